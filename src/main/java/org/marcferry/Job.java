@@ -1,0 +1,79 @@
+package org.marcferry;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.marcferry.finding.Finding;
+import org.marcferry.finding.MarcferryException;
+import org.marcferry.finding.Rule;
+
+/**
+ * The options that every job has. A job that cannot be done throws {@link MarcferryException} and leaves no file.
+ *
+ * @param <J> the job's own type, so that calls can be chained
+ */
+public abstract class Job<J extends Job<J>> {
+    /** More than this, and the thread that reads and writes cannot keep the workers busy. */
+    private static final int USUAL_MOST_THREADS = 8;
+
+    private static final int MOST_THREADS = 256;
+
+    final Source source;
+    final Settings settings = new Settings();
+    final List<Consumer<Finding>> listeners = new ArrayList<>();
+    final Set<Rule> ignored = EnumSet.noneOf(Rule.class);
+    int threads = Math.min(USUAL_MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    Progress progress = (bytes, total, records) -> {};
+    @Nullable Path findingsFile;
+    @Nullable Path rejectsFile;
+
+    Job(Source source) {
+        this.source = source;
+    }
+
+    @SuppressWarnings("unchecked") // Only this package can extend Job, and each job names itself.
+    final J self() {
+        return (J) this;
+    }
+
+    /** Sets the number of worker threads; 1 does everything on the caller's. The output does not depend on it. */
+    public J threads(int count) {
+        threads = (int) Math.min(MOST_THREADS, new Settings().atLeast(1, "--threads", count));
+        return self();
+    }
+
+    /** Adds a listener, which gets every finding in input order, on the thread that runs the job. */
+    public J onFinding(Consumer<Finding> listener) {
+        listeners.add(listener);
+        return self();
+    }
+
+    /** Sets a listener for progress. */
+    public J onProgress(Progress listener) {
+        progress = listener;
+        return self();
+    }
+
+    /** Writes every finding to a file, as CSV if its name ends in .csv and else as JSON lines: {@code --findings}. */
+    public J findings(Path file) {
+        findingsFile = file;
+        return self();
+    }
+
+    /** Writes the original bytes of rejected records to a file, if there are any: {@code --rejects}. */
+    public J rejects(Path file) {
+        rejectsFile = file;
+        return self();
+    }
+
+    /** Leaves out the findings of a rule, unless one says why a record was rejected: {@code --ignore}. */
+    public J ignore(Rule rule) {
+        ignored.add(rule);
+        settings.set("--ignore", rule);
+        return self();
+    }
+}

@@ -1,0 +1,32 @@
+package org.marcferry;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.function.Consumer;
+import org.marcferry.finding.Finding;
+
+/**
+ * The way in. Each method returns a job that takes the options of the command of the same name.
+ *
+ * <pre>{@code
+ * Summary summary = Marcferry.convert(Source.of(in), Target.of(out)).onFinding(System.err::println).run();
+ * }</pre>
+ */
+public final class Marcferry {
+    private Marcferry() {}
+
+    /** Returns a job that changes container, character set or dialect. It is also the way to write records. */
+    public static Conversion convert(Source source, Target target) {
+        return new Conversion(source, target);
+    }
+
+    /** Opens the records of a source. A record that cannot be read is skipped, and is an error among the findings. */
+    public static RecordStream read(Source source, Consumer<Finding> findings) {
+        return new RecordStream(source, findings);
+    }
+
+    /** Returns the version of this release. */
+    public static String version() {
+        return requireNonNullElse(Marcferry.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+}

@@ -1,0 +1,131 @@
+package org.marcferry;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.marcferry.finding.Finding;
+import org.marcferry.finding.MarcferryException;
+import org.marcferry.input.Inputs;
+import org.marcferry.output.FindingsFile;
+import org.marcferry.output.OutputFiles;
+import org.marcferry.output.RejectsFile;
+import org.marcferry.pipeline.Destination;
+import org.marcferry.pipeline.Ledger;
+import org.marcferry.pipeline.Pipeline;
+import org.marcferry.pipeline.Step;
+
+/** One run of a job: its files, its steps and its account. */
+final class Run implements AutoCloseable {
+    /** What a job does with a run. */
+    interface Work<R> {
+        R with(Run run) throws IOException;
+    }
+
+    final List<Step> steps = new ArrayList<>();
+    final OutputFiles files;
+
+    private final Job<?> job;
+    private final Inputs inputs;
+    private final List<Path> outputs = new ArrayList<>();
+    private final List<Ledger.Listener> listeners = new ArrayList<>();
+    private final Deque<Closeable> resources = new ArrayDeque<>();
+    private @Nullable FindingsFile findings;
+    private @Nullable RejectsFile rejects;
+    private @Nullable Ledger ledger;
+
+    private Run(Job<?> job) {
+        this.job = job;
+        this.inputs = job.source.open();
+        List<Path> read = new ArrayList<>(inputs.files());
+        read.addAll(job.source.settings().files);
+        read.addAll(job.settings.files);
+        this.files = new OutputFiles(read);
+    }
+
+    static <R> R of(Job<?> job, Work<R> work) {
+        try (Run run = new Run(job)) {
+            run.steps.addAll(job.source.selection());
+            return work.with(run);
+        } catch (IOException e) {
+            throw MarcferryException.cannot("finish the job", e);
+        }
+    }
+
+    /** Has something closed when the run ends, however it ends. */
+    <T extends Closeable> T closing(T resource) {
+        resources.push(resource);
+        return resource;
+    }
+
+    OutputStream createOutput(Path path) {
+        OutputStream stream = files.create(path);
+        outputs.add(path);
+        return stream;
+    }
+
+    /** Keeps rejected records beside an output file, unless the job names a place for them. */
+    void keepRejectsBeside(@Nullable Path output) {
+        if (job.rejectsFile == null && output != null && !OutputFiles.isDevice(output)) {
+            Path beside = Path.of(output + ".rejects");
+            // Mended rejects are often converted to the same output name.
+            rejects = new RejectsFile(files, files.isInput(beside) ? Path.of(beside + ".again") : beside);
+        }
+    }
+
+    Ledger ledger() throws IOException {
+        if (ledger == null) {
+            if (job.rejectsFile != null) {
+                rejects = new RejectsFile(files, job.rejectsFile);
+            }
+            if (job.findingsFile != null) {
+                findings = new FindingsFile(files, job.findingsFile);
+                listeners.add(findings::add);
+            }
+            for (Consumer<Finding> listener : job.listeners) {
+                listeners.add(listener::accept);
+            }
+            ledger = new Ledger(listeners, job.ignored, rejects);
+        }
+        return ledger;
+    }
+
+    /** Puts the job's source through the steps to a destination. */
+    void pump(Destination destination) throws IOException {
+        pump(inputs, job.source.window(), steps, destination, ledger());
+    }
+
+    void pump(Inputs from, Pipeline.Window window, List<Step> through, Destination destination, Ledger account) throws IOException {
+        try (Pipeline pipeline = new Pipeline(from, through, destination, window, job.threads, account)) {
+            while (pipeline.advance()) {
+                job.progress.update(from.bytesRead(), from.totalBytes(), account.recordsRead());
+            }
+            destination.finish(account);
+        }
+    }
+
+    /** Puts the files in their places, and returns the account. */
+    Summary commit() throws IOException {
+        Summary summary = new Summary(ledger().totals(), ledger().detected(), outputs, rejects == null ? List.of() : rejects.written());
+        if (findings != null) {
+            findings.close();
+        }
+        files.commit();
+        return summary;
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (files; inputs) {
+            for (Closeable resource : resources) {
+                resource.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.marcferry;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.marc4j.MarcReader;
+import org.marcferry.charset.Charsets;
+import org.marcferry.charset.TextCharset;
+import org.marcferry.finding.MarcferryException;
+import org.marcferry.format.RecordDecoder;
+import org.marcferry.input.Inputs;
+import org.marcferry.input.Origin;
+import org.marcferry.input.ReadOptions;
+import org.marcferry.input.Readers;
+import org.marcferry.marc4j.Marc4jDecoder;
+import org.marcferry.marc4j.Marc4jRecords;
+import org.marcferry.option.Container;
+import org.marcferry.option.Dialect;
+import org.marcferry.pipeline.Pipeline;
+import org.marcferry.pipeline.Step;
+import org.marcferry.record.MarcRecord;
+
+/** Where records come from, how they are read, and which of them are wanted. What is not set is detected. */
+public final class Source {
+    private final List<Origin> origins;
+    private final Settings settings = new Settings();
+    private @Nullable Container container;
+    private @Nullable TextCharset charset;
+    private @Nullable Dialect dialect;
+    private boolean viaMarc4j;
+    private boolean fixMojibake;
+    private boolean fixBlanks;
+    private long skip;
+    private long limit = Long.MAX_VALUE;
+
+    private Source(List<Origin> origins) {
+        this.origins = new ArrayList<>(origins);
+    }
+
+    /** Reads files, folders, .gz and .zip files, in the order given. */
+    public static Source of(Path... paths) {
+        List<Origin> origins = new ArrayList<>();
+        for (Path path : paths) {
+            origins.add(new Origin.OfPath(path));
+        }
+        return new Source(origins);
+    }
+
+    /** Reads a stream and leaves it open. The name is for findings. */
+    public static Source of(String name, InputStream stream) {
+        return new Source(List.of(new Origin.OfStream(name, stream)));
+    }
+
+    /** Takes records that are already in memory, or are made as they are asked for. */
+    public static Source of(String name, Iterable<MarcRecord> records) {
+        return new Source(List.of(new Origin.OfRecords(name, records.iterator())));
+    }
+
+    /** Takes the records of any marc4j reader. If it throws, the rest is unread and that is an error. */
+    public static Source of(String name, MarcReader reader) {
+        return new Source(List.of(new Origin.OfRecords(name, Marc4jRecords.iterate(reader))));
+    }
+
+    /** Adds the inputs of another source, but not its options. */
+    public Source then(Source more) {
+        origins.addAll(more.origins);
+        return this;
+    }
+
+    /** Names the container: {@code --from}. */
+    public Source container(Container value) {
+        if (!value.isReadable()) {
+            throw new MarcferryException(value + " is an output form only, and cannot be read");
+        }
+        container = value;
+        settings.set("--from", value);
+        return this;
+    }
+
+    /** Names the character set: {@code --from-charset}. */
+    public Source charset(String name) {
+        charset = Charsets.forName(name);
+        settings.set("--from-charset", name);
+        return this;
+    }
+
+    /** Names the dialect: {@code --from-dialect}. */
+    public Source dialect(Dialect value) {
+        dialect = value;
+        settings.set("--from-dialect", value);
+        return this;
+    }
+
+    /** Reads ISO 2709 and MARCXML through marc4j's own readers: {@code --reader marc4j}. */
+    public Source viaMarc4j() {
+        viaMarc4j = true;
+        settings.set("--reader", "marc4j");
+        return this;
+    }
+
+    /** Repairs UTF-8 that was encoded more than once: {@code --fix-mojibake}. */
+    public Source fixMojibake() {
+        fixMojibake = true;
+        settings.set("--fix-mojibake", "");
+        return this;
+    }
+
+    /** Turns stand-ins such as # and ^ into blanks, in coded positions only: {@code --fix-blanks}. */
+    public Source fixBlanks() {
+        fixBlanks = true;
+        settings.set("--fix-blanks", "");
+        return this;
+    }
+
+    /** Leaves out the first records that would be kept: {@code --skip}. */
+    public Source skip(long count) {
+        skip = settings.atLeast(0, "--skip", count);
+        return this;
+    }
+
+    /** Keeps no more than so many records: {@code --limit}. The rest are still counted. */
+    public Source limit(long count) {
+        limit = settings.atLeast(0, "--limit", count);
+        return this;
+    }
+
+    Inputs open() {
+        Function<Container, RecordDecoder> decoders = viaMarc4j ? Marc4jDecoder::new : Readers::decoder;
+        return new Inputs(origins, new ReadOptions(container, charset, dialect, fixMojibake, fixBlanks, decoders));
+    }
+
+    Pipeline.Window window() {
+        return new Pipeline.Window(skip, limit);
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    /** Returns the steps that leave out the records that are not wanted. */
+    List<Step> selection() {
+        return List.of();
+    }
+}

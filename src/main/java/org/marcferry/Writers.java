@@ -1,0 +1,133 @@
+package org.marcferry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.zip.GZIPOutputStream;
+import org.marcferry.charset.Charsets;
+import org.marcferry.charset.TextCharset;
+import org.marcferry.dialect.CharsetLabel;
+import org.marcferry.dialect.Leaders;
+import org.marcferry.finding.MarcferryException;
+import org.marcferry.format.Envelope;
+import org.marcferry.format.RecordEncoder;
+import org.marcferry.format.iso2709.Iso2709Encoder;
+import org.marcferry.format.json.JsonEncoder;
+import org.marcferry.format.text.Escapes;
+import org.marcferry.format.text.TextEncoder;
+import org.marcferry.format.xml.XmlEncoder;
+import org.marcferry.input.Item;
+import org.marcferry.marc4j.Marc4jDestination;
+import org.marcferry.option.Container;
+import org.marcferry.option.Dialect;
+import org.marcferry.output.NamedStream;
+import org.marcferry.output.TextTranscoder;
+import org.marcferry.pipeline.BatchEncoder;
+import org.marcferry.pipeline.Destination;
+import org.marcferry.pipeline.Labelling;
+import org.marcferry.pipeline.RecordFiles;
+import org.marcferry.pipeline.TranscodingEncoder;
+import org.marcferry.record.MarcRecord;
+
+/** Makes the end of the pipeline for a target. */
+final class Writers {
+    private static final int GZIP_BUFFER = 64 << 10;
+
+    private final Target target;
+    private final Run run;
+    private final TextCharset charset;
+
+    Writers(Target target, Run run) {
+        this.target = target;
+        this.run = run;
+        this.charset = target.charsetOrUtf8();
+    }
+
+    /** Adds the steps that fit a record to the target, and opens it. */
+    Destination open() throws IOException {
+        Container container = target.container;
+        if (container.isReadable()) {
+            run.steps.add(Labelling.rewrite(charset, target.charset != null));
+        }
+        if (container.impliesComarc()) {
+            run.steps.add(item -> item.record = Leaders.drop(item.record, item.format, item.findings));
+        } else if (container.isReadable()) {
+            run.steps.add(this::supplyLeader);
+        }
+        if (target.writer != null) {
+            return new Marc4jDestination(target.writer);
+        }
+        return switch (container) {
+            case ISO2709 -> iso2709();
+            case MARCXML -> text(XmlEncoder.envelope(XmlEncoder.MARCXML, javaName()), Charsets::reference, each(XmlEncoder::new));
+            case MARCXCHANGE -> text(XmlEncoder.envelope(XmlEncoder.MARCXCHANGE, javaName()), Charsets::reference, each(XmlEncoder::new));
+            case JSON -> json();
+            case MRK -> text(Envelope.NONE, Escapes::of, each(TextEncoder::mrk));
+            case LINE -> text(Envelope.NONE, Escapes::of, each(TextEncoder::line));
+            default -> throw new MarcferryException(container + " cannot be written");
+        };
+    }
+
+    private void supplyLeader(Item item) {
+        if (item.record.leader() == null) {
+            MarcRecord record = Leaders.ensure(item.record, item.format, item.findings);
+            item.record = item.format.dialect() == Dialect.MARC21 ? CharsetLabel.rewrite(record, item.format, charset.name()) : record;
+        }
+    }
+
+    private Destination iso2709() throws IOException {
+        if (!Charsets.keepsAscii(charset)) {
+            throw new MarcferryException("ISO 2709 cannot be written in " + charset.name() + "; use UTF-8 or a set of single bytes");
+        }
+        return new RecordFiles(each(() -> new Iso2709Encoder(charset)), new RecordFiles.Wrapping(Envelope.NONE, null), this::openFile, target.recordsPerFile);
+    }
+
+    private Destination json() throws IOException {
+        javaName();
+        String name = String.valueOf(target.path).toLowerCase(Locale.ROOT);
+        Envelope envelope = name.endsWith(".json") || name.endsWith(".json.gz") ? JsonEncoder.ARRAY : Envelope.NONE;
+        return text(envelope, JsonEncoder::escape, each(JsonEncoder::new));
+    }
+
+    private String javaName() {
+        if (charset.javaCharset() == null) {
+            throw new MarcferryException(target.container.title() + " cannot be written in " + charset.name() + "; write ISO 2709, or leave out --to-charset");
+        }
+        return charset.name();
+    }
+
+    private static Supplier<BatchEncoder> each(Supplier<RecordEncoder> encoders) {
+        return () -> {
+            RecordEncoder encoder = encoders.get();
+            return BatchEncoder.of(item -> encoder);
+        };
+    }
+
+    private Destination text(Envelope envelope, IntFunction<String> escape, Supplier<BatchEncoder> encoders) throws IOException {
+        if (charset.equals(Charsets.UTF8)) {
+            return new RecordFiles(encoders, new RecordFiles.Wrapping(envelope, null), this::openFile, target.recordsPerFile);
+        }
+        Supplier<BatchEncoder> transcoding = () -> new TranscodingEncoder(encoders.get(), new TextTranscoder(charset, escape));
+        return new RecordFiles(transcoding, new RecordFiles.Wrapping(envelope, new TextTranscoder(charset, escape)), this::openFile, target.recordsPerFile);
+    }
+
+    private OutputStream openFile(int number) throws IOException {
+        if (target.path == null) {
+            return new NamedStream("the output", requireNonNull(target.stream), false);
+        }
+        Path path = target.recordsPerFile == Long.MAX_VALUE ? target.path : numbered(target.path, number);
+        OutputStream file = run.createOutput(path);
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPOutputStream(file, GZIP_BUFFER) : file;
+    }
+
+    /** Turns out.mrc.gz into out-0001.mrc.gz. */
+    private static Path numbered(Path path, int number) {
+        String name = String.valueOf(path.getFileName());
+        return path.resolveSibling(name.replaceFirst("(?i)(?<=.)((\\.[^.]+?)?(\\.gz)?)$", String.format(Locale.ROOT, "-%04d", number) + "$1"));
+    }
+}

@@ -1,0 +1,44 @@
+package org.marcferry.bytes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The data files packed into the jar, named from the root package: {@code schemas/...}, {@code xslt/...}. */
+public final class Resources {
+    private Resources() {}
+
+    public static @Nullable URL find(String name) {
+        return Resources.class.getResource("/org/marcferry/" + name);
+    }
+
+    public static URL url(String name) {
+        return requireNonNull(find(name), name + " is missing from the jar");
+    }
+
+    public static String text(String name) {
+        try (InputStream in = url(name).openStream()) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the rows of a tab-separated table, without its comments. */
+    public static List<String[]> table(String name) {
+        List<String[]> rows = new ArrayList<>();
+        for (String line : text(name).split("\n", -1)) {
+            if (!line.isEmpty() && !line.startsWith("# ")) {
+                rows.add(line.split("\t", -1));
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,42 @@
+package org.marcferry.cli;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.marcferry.Conversion;
+import org.marcferry.Marcferry;
+import org.marcferry.Target;
+import org.marcferry.finding.Rule;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code marcferry convert}. */
+@Command(description = "Change container, character set or dialect; select, split, apply rules.",
+        footer = {"  marcferry convert export.mrc -o catalogue.xml", "  marcferry convert cobiss.xml --to-dialect marc21 --report report.html -o koha.mrc",
+            "  marcferry convert export.mrc --where '101$a=alb' --limit 5", "  marcferry convert export.mrc --columns 'id,200$a,700$a' -o titles.csv"})
+final class ConvertCommand extends JobCommand {
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = INPUTS)
+    List<String> inputs;
+
+    @Mixin
+    TargetOptions writing;
+
+    @Option(names = "--normalize", paramLabel = "nfc|nfd", order = 5, description = "Compose or decompose accented letters. Default: leave them.")
+    Normalizer.@Nullable Form form;
+
+    @Option(names = "--ignore", paramLabel = "RULE", split = ",", order = 53, description = "Leave out the findings of a rule.")
+    List<Rule> ignored = new ArrayList<>();
+
+    @Override
+    int run(Terminal terminal) {
+        Target target = writing.target(terminal);
+        Conversion job = Marcferry.convert(reading.source(inputs, terminal), target);
+        ifGiven(form, job::normalize);
+        ignored.forEach(job::ignore);
+        writing.keepRejects(job);
+        return conclude(perform(job, job::run, terminal, writing.isStandardOutput()), "written", terminal);
+    }
+}

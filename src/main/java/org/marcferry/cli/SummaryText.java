@@ -1,0 +1,67 @@
+package org.marcferry.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.marcferry.Summary;
+import org.marcferry.finding.Finding;
+import org.marcferry.finding.RuleTotal;
+import org.marcferry.finding.Severity;
+import org.marcferry.finding.Totals;
+
+/** The account of a run, for the terminal. */
+final class SummaryText {
+    private SummaryText() {}
+
+    static String of(Summary summary, String verb, @Nullable Path findingsFile) {
+        StringBuilder text = new StringBuilder();
+        if (summary.totals().read() > 0) {
+            line(text, "Detected", summary.detected().describe());
+        }
+        line(text, "Records", records(summary.totals(), verb));
+        List<Path> outputs = summary.outputs();
+        if (outputs.size() > 1) {
+            line(text, "Files", outputs.size() + ", from " + outputs.get(0) + " to " + outputs.get(outputs.size() - 1));
+        }
+        for (Path rejects : summary.rejects()) {
+            line(text, "Rejects", rejects + " has their original bytes; mend them and convert that file");
+        }
+        if (summary.totals().rejected() > 0 && summary.rejects().isEmpty()) {
+            line(text, "Rejects", "--rejects FILE would keep their original bytes");
+        }
+        return text + findings(summary.totals(), findingsFile);
+    }
+
+    private static String records(Totals totals, String verb) {
+        String detail = totals.changed() > 0 ? " (" + Totals.grouped(totals.changed()) + " changed)" : "";
+        if (verb.equals("checked")) {
+            detail = " (" + Totals.grouped(totals.accepted() - totals.invalid()) + " valid, " + Totals.grouped(totals.invalid()) + " invalid)";
+        }
+        return Totals.grouped(totals.read()) + " read, " + Totals.grouped(totals.accepted()) + " " + verb + detail + ", " + Totals.grouped(totals.rejected()) + " rejected"
+                + (totals.leftOut() > 0 ? ", " + Totals.grouped(totals.leftOut()) + " left out" : "");
+    }
+
+    static String findings(Totals totals, @Nullable Path findingsFile) {
+        if (totals.rules().isEmpty()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder();
+        line(text, "Findings", count(totals.count(Severity.ERROR), "error") + ", " + count(totals.count(Severity.WARNING), "warning") + ", "
+                + Totals.grouped(totals.count(Severity.INFO)) + " info; " + (findingsFile == null ? "--findings FILE lists them all" : "all are in " + findingsFile));
+        for (RuleTotal total : totals.rules()) {
+            Finding first = total.examples().get(0);
+            String field = first.tag() == null ? "" : ", " + first.tag() + (first.subfield() == null ? "" : " $" + first.subfield());
+            text.append("\n  ").append(total.rule().severity()).append(' ').append(total.rule()).append(" (").append(Totals.grouped(total.count())).append(")\n");
+            text.append("    ").append(Terminal.safe(first.place() + field)).append("\n    ").append(Terminal.safe(first.message())).append('\n');
+        }
+        return text.toString();
+    }
+
+    static String count(long count, String noun) {
+        return Totals.grouped(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    static void line(StringBuilder text, String label, String value) {
+        text.append(label).append(':').append(" ".repeat(Math.max(1, 10 - label.length()))).append(Terminal.safe(value)).append('\n');
+    }
+}

@@ -1,0 +1,57 @@
+package org.marcferry.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.HexFormat;
+import java.util.Locale;
+import org.marcferry.finding.MarcferryException;
+import org.marcferry.finding.OutputClosedException;
+import org.marcferry.record.NonSorting;
+
+/**
+ * The standard streams of one invocation.
+ *
+ * @param columns the width of the terminal on standard error, or 0 if that is no terminal
+ * @param dataOnScreen whether standard output is a terminal too
+ */
+record Terminal(InputStream in, OutputStream out, PrintWriter err, int columns, boolean dataOnScreen) {
+    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+    static Terminal system() {
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
+        return new Terminal(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out), err,
+                Integer.getInteger("marcferry.columns", 0), Boolean.getBoolean("marcferry.screen"));
+    }
+
+    /** Writes text to standard output. */
+    void print(String text) {
+        try {
+            out.write(text.getBytes(UTF_8));
+            out.flush();
+        } catch (IOException e) {
+            boolean pipe = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+            throw pipe ? new OutputClosedException("the output", e) : MarcferryException.cannot("write the output", e);
+        }
+    }
+
+    /** Keeps a record's text from steering the terminal, or breaking a line. */
+    static String safe(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!Character.isISOControl(c)) {
+                safe.append(c);
+            } else if (!NonSorting.isControlMark(c)) {
+                safe.append("\\x").append(HexFormat.of().withUpperCase().toHexDigits((byte) c));
+            }
+        }
+        return safe.toString();
+    }
+}

@@ -1,0 +1,32 @@
+package org.marcferry.finding;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** The job cannot be done; no output file is left or replaced. The message names the cause and the way out. */
+public class MarcferryException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** Makes an exception with a message for the user. */
+    public MarcferryException(String message) {
+        super(message);
+    }
+
+    /** Makes an exception with a message for the user, and what lies beneath it. */
+    public MarcferryException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    /** Explains a failure of the file system; {@code doing} is such as "read catalogue.mrc". */
+    public static MarcferryException cannot(String doing, IOException cause) {
+        String reason = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
+        if (cause instanceof NoSuchFileException) {
+            reason = "no such file or folder";
+        } else if (cause instanceof AccessDeniedException) {
+            reason = "permission denied";
+        }
+        return new MarcferryException("cannot " + doing + ": " + (reason == null ? cause.getClass().getSimpleName() : reason), cause);
+    }
+}

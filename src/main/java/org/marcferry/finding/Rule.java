@@ -1,0 +1,117 @@
+package org.marcferry.finding;
+
+import static org.marcferry.finding.Severity.ERROR;
+import static org.marcferry.finding.Severity.INFO;
+import static org.marcferry.finding.Severity.WARNING;
+
+import java.util.Locale;
+import java.util.ResourceBundle;
+
+/** The kinds of finding. An id never changes its meaning; {@link #meaning} and {@link #advice} explain each. */
+public enum Rule {
+    // Reading
+    UNREADABLE("record.unreadable", ERROR),
+    TRUNCATED("record.truncated", ERROR),
+    OVER_LIMIT("record.over-limit", ERROR),
+    TOO_MANY_FINDINGS("record.too-many-findings", WARNING),
+    INTERNAL_ERROR("record.internal-error", ERROR),
+    INPUT_SKIPPED("input.skipped", WARNING),
+    INPUT_CUT_OFF("input.cut-off", ERROR),
+    INPUT_STRAY_TEXT("input.stray-text", WARNING),
+    INPUT_DELETED_HEADER("input.deleted-header", INFO),
+    INPUT_SERVER_ERROR("input.server-error", WARNING),
+    SEPARATOR("iso2709.separator", WARNING),
+    WRONG_LENGTH("iso2709.wrong-length", WARNING, Effect.CHANGES),
+    WRONG_DIRECTORY("iso2709.wrong-directory", WARNING, Effect.CHANGES),
+    TERMINATOR("iso2709.terminator", WARNING, Effect.CHANGES),
+    LEADER_REPAIRED("leader.repaired", WARNING, Effect.CHANGES),
+    LEADER_BUILT("leader.built", INFO, Effect.CHANGES),
+    LEADER_DROPPED("leader.dropped", WARNING, Effect.CHANGES),
+    INDICATORS_REPAIRED("field.indicators-repaired", WARNING, Effect.CHANGES),
+    UNCODED_TEXT("field.uncoded-text", WARNING, Effect.CHANGES),
+    ODD_CODE("field.odd-code", WARNING),
+    BLANKS_RESTORED("field.blanks-restored", INFO, Effect.CHANGES),
+    XML_MALFORMED("xml.malformed", ERROR),
+    XML_REPAIRED("xml.repaired", WARNING, Effect.CHANGES),
+    XML_DECLARATION("xml.wrong-declaration", WARNING),
+    XML_DOCTYPE("xml.doctype-ignored", INFO),
+    UNKNOWN_CONTENT("record.unknown-content", WARNING, Effect.CHANGES),
+    MARC4J_DIFFERS("marc4j.differs", WARNING, Effect.CHANGES),
+
+    // Character sets
+    LABEL_MISMATCH("charset.label-mismatch", WARNING),
+    LABEL_MISSING("charset.label-missing", INFO),
+    LABEL_REWRITTEN("charset.label-rewritten", INFO, Effect.CHANGES),
+    CHARSET_UNCERTAIN("charset.uncertain", WARNING),
+    UNDEFINED_BYTE("charset.undefined-byte", WARNING, Effect.CHANGES),
+    DANGLING_ACCENT("charset.dangling-accent", WARNING, Effect.CHANGES),
+    REFERENCE_EXPANDED("charset.reference-expanded", INFO, Effect.CHANGES),
+    UNKNOWN_MNEMONIC("charset.unknown-mnemonic", WARNING),
+    UNMAPPABLE("charset.unmappable", WARNING, Effect.CHANGES),
+    MOJIBAKE("charset.mojibake", WARNING),
+    MOJIBAKE_FIXED("charset.mojibake-fixed", WARNING, Effect.CHANGES),
+
+    // Writing
+    FIELD_TOO_LONG("iso2709.field-too-long", ERROR),
+    RECORD_TOO_LONG("iso2709.record-too-long", ERROR),
+    UNWRITABLE("field.unwritable", ERROR),
+    CHARACTER_REPLACED("field.character-replaced", WARNING, Effect.CHANGES),
+    CONTROL_FIELD_MOVED("xml.control-field-moved", WARNING, Effect.CHANGES),
+    ATTRIBUTES_DROPPED("record.attributes-dropped", INFO, Effect.CHANGES),
+    MARC4J_LOSS("marc4j.loss", WARNING, Effect.CHANGES);
+
+    private enum Effect { NONE, CHANGES }
+
+    /** Loaded only when someone asks, which a plain conversion never does. */
+    private static final class Explanations {
+        static final ResourceBundle TEXTS = ResourceBundle.getBundle("org.marcferry.finding.rules", Locale.ROOT);
+    }
+
+    private final String id;
+    private final Severity severity;
+    private final Effect effect;
+
+    Rule(String id, Severity severity) {
+        this(id, severity, Effect.NONE);
+    }
+
+    Rule(String id, Severity severity, Effect effect) {
+        this.id = id;
+        this.severity = severity;
+        this.effect = effect;
+    }
+
+    /** Returns the stable id, such as {@code link.orphan-variant}. */
+    public String id() {
+        return id;
+    }
+
+    /** Returns the severity of this rule's findings. */
+    public Severity severity() {
+        return severity;
+    }
+
+    /** Returns whether such a finding means that the record was changed. */
+    public boolean changesRecord() {
+        return effect == Effect.CHANGES;
+    }
+
+    /** Returns what such a finding means, in plain words. */
+    public String meaning() {
+        return explanation()[0].strip();
+    }
+
+    /** Returns what to do about it. */
+    public String advice() {
+        return explanation()[1].strip();
+    }
+
+    private String[] explanation() {
+        return Explanations.TEXTS.getString(id).split("\\|", 2);
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}

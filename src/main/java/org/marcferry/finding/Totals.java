@@ -1,0 +1,43 @@
+package org.marcferry.finding;
+
+import java.util.List;
+
+/**
+ * The account of a run. Every record that was read is accepted, rejected or left out.
+ *
+ * @param accepted records that were written, or for a job with no output, handled
+ * @param rejected records that could not be read or written
+ * @param leftOut records that the selection did not keep
+ * @param changed accepted records that were repaired, transcoded, mapped or relinked
+ * @param invalid accepted records with an error
+ * @param rules the findings, grouped by rule, the gravest and most frequent first
+ */
+public record Totals(long accepted, long rejected, long leftOut, long changed, long invalid, List<RuleTotal> rules) {
+    /** Copies the list. */
+    public Totals {
+        rules = List.copyOf(rules);
+    }
+
+    /** Returns the number of records in the inputs. */
+    public long read() {
+        return accepted + rejected + leftOut;
+    }
+
+    /** Returns the number of findings of one severity. */
+    public long count(Severity severity) {
+        long count = 0;
+        for (RuleTotal total : rules) {
+            count += total.rule().severity() == severity ? total.count() : 0;
+        }
+        return count;
+    }
+
+    /** Returns a count for people, as 3,064, in every locale. */
+    public static String grouped(long count) {
+        StringBuilder digits = new StringBuilder(Long.toString(count));
+        for (int at = digits.length() - 3; at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+}

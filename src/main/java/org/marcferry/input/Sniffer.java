@@ -1,0 +1,85 @@
+package org.marcferry.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.marcferry.bytes.Bytes;
+import org.marcferry.bytes.Resources;
+import org.marcferry.format.iso2709.Iso2709;
+import org.marcferry.option.Container;
+
+/** Tells what a file is from its first bytes, never from its name. */
+final class Sniffer {
+    static final int HEAD = 64 << 10;
+
+    private static final int LINES = 200;
+
+    private Sniffer() {}
+
+    /** Returns the container, or null if the file is none of ours. */
+    static @Nullable Container container(byte[] head) {
+        String text = Bytes.latin1(head, 0, head.length);
+        String start = text.stripLeading();
+        if (start.startsWith("<") && !start.startsWith("<!-- Record ")) {
+            return xml(text);
+        }
+        if (start.startsWith("[") || start.startsWith("{")) {
+            return start.startsWith("{\\rtf") ? null : Container.JSON;
+        }
+        if (Iso2709.recognises(head)) {
+            return Container.ISO2709;
+        }
+        List<String> lines = new String(head, UTF_8).lines().limit(LINES).toList();
+        Container best = null;
+        long most = 0;
+        for (Container form : List.of(Container.MRK, Container.COMARC_TEXT, Container.LINE)) {
+            long recognised = Readers.syntax(form).recognisedLines(lines);
+            best = recognised > most ? form : best;
+            most = Math.max(most, recognised);
+        }
+        if (best == null && text.contains("datafield ")) {
+            // A log line or an HTTP header may stand before the XML.
+            return xml(text);
+        }
+        return best;
+    }
+
+    private static @Nullable Container xml(String text) {
+        int field = text.indexOf("datafield");
+        if (field < 0 && signature(text) != null) {
+            return null;
+        }
+        if (text.substring(0, field < 0 ? text.length() : field).contains("info:lc/xmlns/marcxchange")) {
+            return Container.MARCXCHANGE;
+        }
+        boolean comarc = field >= 0 && !text.contains("leader>") && Pattern.compile("datafield\\s[^>]{0,80}tag=[\"']00[01]").matcher(text).find();
+        return comarc ? Container.COMARC_XML : Container.MARCXML;
+    }
+
+    /** Says what a file that is no catalogue seems to be. */
+    static String describe(byte[] head) {
+        String text = Bytes.latin1(head, 0, head.length);
+        String known = signature(text);
+        if (known != null) {
+            return known;
+        }
+        boolean binary = text.chars().anyMatch(c -> c < '\t');
+        return (binary ? "binary data" : "text") + " that starts \"" + Bytes.visible(head, 0, Math.min(head.length, 30)) + "\"";
+    }
+
+    private static @Nullable String signature(String text) {
+        for (String[] row : Resources.table("input/signatures.tsv")) {
+            if (Pattern.compile(row[0]).matcher(text).lookingAt()) {
+                return row[1];
+            }
+        }
+        return null;
+    }
+
+    /** Returns whether an entry's name shows that a zip file is an office document. */
+    static boolean isOfficePart(String entry) {
+        return entry.equals("[Content_Types].xml") || entry.equals("mimetype") || entry.startsWith("_rels/") || entry.startsWith("xl/") || entry.startsWith("docProps/");
+    }
+}

@@ -1,0 +1,71 @@
+package org.marcferry.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.marcferry.finding.MarcferryException;
+import org.marcferry.finding.OutputClosedException;
+
+/** A buffered stream whose failures name the file, and tell a closed pipe from a full disk. */
+public final class NamedStream extends OutputStream {
+    private static final int BUFFER = 32 << 10;
+
+    private final String name;
+    private final OutputStream raw;
+    private final boolean owned;
+    private @Nullable OutputStream buffered;
+
+    /** Wraps a stream; one that is not owned is flushed at the end but left open. */
+    public NamedStream(String name, OutputStream raw, boolean owned) {
+        this.name = name;
+        this.raw = raw;
+        this.owned = owned;
+        this.buffered = new BufferedOutputStream(raw, BUFFER);
+    }
+
+    @Override
+    public void write(int b) {
+        write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+        try {
+            requireNonNull(buffered).write(bytes, from, length);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        OutputStream last = buffered;
+        buffered = null;
+        try {
+            if (last != null && owned) {
+                last.close();
+            } else if (last != null) {
+                last.flush();
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    void abandon() {
+        try {
+            raw.close();
+        } catch (IOException alreadyFailing) {
+            // The job's first failure is the one to report.
+        }
+    }
+
+    private MarcferryException failure(IOException cause) {
+        boolean pipe = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+        return pipe ? new OutputClosedException(name, cause) : MarcferryException.cannot("write " + name, cause);
+    }
+}

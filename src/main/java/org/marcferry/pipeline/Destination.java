@@ -1,0 +1,22 @@
+package org.marcferry.pipeline;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.marcferry.finding.RejectedRecordException;
+import org.marcferry.input.Item;
+
+/** The end of the pipeline, which gets the accepted records in input order, on the caller's thread. */
+public interface Destination {
+    /** Returns what encodes a batch on a worker, or null if this destination takes the records themselves. */
+    default @Nullable BatchEncoder newEncoder() {
+        return null;
+    }
+
+    void accept(Item item, byte[] batchOutput) throws IOException, RejectedRecordException;
+
+    /** Called before the batch's output array is used again. */
+    default void endBatch() throws IOException {}
+
+    /** Called after the last record; findings that need the whole input are added here. */
+    default void finish(Ledger ledger) throws IOException {}
+}

@@ -1,0 +1,5 @@
+/** The immutable record. Part of the public API. */
+@NullMarked
+package org.marcferry.record;
+
+import org.jspecify.annotations.NullMarked;
