@@ -57,6 +57,28 @@
     </resources>
     <plugins>
       <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+      <plugin>
+        <groupId>org.jvnet.jaxb</groupId>
+        <artifactId>jaxb-maven-plugin</artifactId>
+        <version>4.0.12</version>
+        <configuration>
+          <schemaDirectory>schemas</schemaDirectory>
+          <noFileHeader>true</noFileHeader>
+          <episode>false</episode>
+          <locale>en</locale>
+        </configuration>
+        <executions>
+          <execution>
+            <id>definitions</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <schemaIncludes><include>definition.xsd</include></schemaIncludes>
+              <generatePackage>org.marcferry.dialect.schema</generatePackage>
+              <generateDirectory>${project.build.directory}/generated-sources/definitions</generateDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -26,6 +26,11 @@ public abstract class Job<J extends Job<J>> {
     final Settings settings = new Settings();
     final List<Consumer<Finding>> listeners = new ArrayList<>();
     final Set<Rule> ignored = EnumSet.noneOf(Rule.class);
+    final List<Path> definitionFiles = new ArrayList<>();
+
+    /** What the job reads besides its source. */
+    final List<Source> otherSources = new ArrayList<>();
+
     int threads = Math.min(USUAL_MOST_THREADS, Runtime.getRuntime().availableProcessors());
     Progress progress = (bytes, total, records) -> {};
     @Nullable Path findingsFile;
@@ -67,6 +72,12 @@ public abstract class Job<J extends Job<J>> {
     /** Writes the original bytes of rejected records to a file, if there are any: {@code --rejects}. */
     public J rejects(Path file) {
         rejectsFile = file;
+        return self();
+    }
+
+    /** Adds a library's own fields to the format definitions, or replaces shipped ones: {@code --definitions}. */
+    public J definitions(Path file) {
+        definitionFiles.add(settings.reads("--definitions", file));
         return self();
     }
 

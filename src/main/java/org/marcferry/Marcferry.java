@@ -20,6 +20,21 @@ public final class Marcferry {
         return new Conversion(source, target);
     }
 
+    /** Returns a job that says what a source is and holds. */
+    public static Inspection inspect(Source source) {
+        return new Inspection(source);
+    }
+
+    /** Returns a job that checks records against their format. */
+    public static Validation validate(Source source) {
+        return new Validation(source);
+    }
+
+    /** Returns a job that relinks headings whose authority record was deleted. */
+    public static Reconciliation reconcile(Source source, Target target) {
+        return new Reconciliation(source, target);
+    }
+
     /** Opens the records of a source. A record that cannot be read is skipped, and is an error among the findings. */
     public static RecordStream read(Source source, Consumer<Finding> findings) {
         return new RecordStream(source, findings);

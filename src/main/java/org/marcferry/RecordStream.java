@@ -27,6 +27,7 @@ import org.marcferry.pipeline.Ledger;
 import org.marcferry.pipeline.Pipeline;
 import org.marcferry.pipeline.Step;
 import org.marcferry.record.MarcRecord;
+import org.marcferry.store.SortedStore;
 
 /** The records of a source, read as they are asked for. It can be gone through once, and must be closed. */
 public final class RecordStream implements Iterable<MarcRecord>, AutoCloseable {
@@ -34,12 +35,13 @@ public final class RecordStream implements Iterable<MarcRecord>, AutoCloseable {
     private final Consumer<Finding> listener;
     private final Ledger ledger;
     private final Pipeline pipeline;
+    private final List<SortedStore> stores = new ArrayList<>();
     private boolean closed;
 
     RecordStream(Source source, Consumer<Finding> listener) {
         this.listener = listener;
         this.ledger = new Ledger(List.of(listener::accept), Set.of(), null);
-        List<Step> steps = new ArrayList<>(source.selection());
+        List<Step> steps = new ArrayList<>(source.selection(stores::add));
         steps.add(Labelling::check);
         steps.add(Labelling.rewrite(Charsets.UTF8, false));
         this.pipeline = new Pipeline(source.open(), steps, (item, output) -> ready.add(item), source.window(), 1, ledger);
@@ -113,5 +115,6 @@ public final class RecordStream implements Iterable<MarcRecord>, AutoCloseable {
     public void close() {
         closed = true;
         pipeline.close();
+        stores.forEach(SortedStore::close);
     }
 }

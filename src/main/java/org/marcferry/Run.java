@@ -8,10 +8,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.marcferry.authority.Authorities;
+import org.marcferry.dialect.Definitions;
 import org.marcferry.finding.Finding;
 import org.marcferry.finding.MarcferryException;
+import org.marcferry.finding.Severity;
 import org.marcferry.input.Inputs;
 import org.marcferry.output.FindingsFile;
 import org.marcferry.output.OutputFiles;
@@ -30,9 +34,10 @@ final class Run implements AutoCloseable {
 
     final List<Step> steps = new ArrayList<>();
     final OutputFiles files;
+    final Definitions definitions;
 
     private final Job<?> job;
-    private final Inputs inputs;
+    final Inputs inputs;
     private final List<Path> outputs = new ArrayList<>();
     private final List<Ledger.Listener> listeners = new ArrayList<>();
     private final Deque<Closeable> resources = new ArrayDeque<>();
@@ -42,16 +47,20 @@ final class Run implements AutoCloseable {
 
     private Run(Job<?> job) {
         this.job = job;
+        this.definitions = Definitions.with(job.definitionFiles);
         this.inputs = job.source.open();
         List<Path> read = new ArrayList<>(inputs.files());
         read.addAll(job.source.settings().files);
         read.addAll(job.settings.files);
+        for (Source other : job.otherSources) {
+            read.addAll(other.open().files());
+        }
         this.files = new OutputFiles(read);
     }
 
     static <R> R of(Job<?> job, Work<R> work) {
         try (Run run = new Run(job)) {
-            run.steps.addAll(job.source.selection());
+            run.steps.addAll(job.source.selection(run::closing));
             return work.with(run);
         } catch (IOException e) {
             throw MarcferryException.cannot("finish the job", e);
@@ -59,6 +68,7 @@ final class Run implements AutoCloseable {
     }
 
     /** Has something closed when the run ends, however it ends. */
+    
     <T extends Closeable> T closing(T resource) {
         resources.push(resource);
         return resource;
@@ -108,6 +118,30 @@ final class Run implements AutoCloseable {
             }
             destination.finish(account);
         }
+    }
+
+    /** Loads the authority records of a source. Of what reading them finds, only errors are passed on. */
+    Authorities authorities(@Nullable Source source, List<Path> tables) throws IOException {
+        Authorities authorities = closing(new Authorities());
+        tables.forEach(authorities::addReplacements);
+        if (source != null) {
+            Ledger account = ledger();
+            Ledger.Listener errors = finding -> {
+                if (finding.severity() == Severity.ERROR) {
+                    account.add(finding);
+                }
+            };
+            Destination index = (item, output) -> {
+                if (item.format.isAuthority() && item.id != null) {
+                    authorities.add(item.record, item.id);
+                }
+            };
+            pump(source.open(), source.window(), source.selection(this::closing), index, new Ledger(List.of(errors), Set.of(), null));
+        }
+        if (!authorities.seal()) {
+            throw new MarcferryException(source == null ? "the table of replacements has no row with an old and a new number" : "the authority file holds no authority record that has an id");
+        }
+        return authorities;
     }
 
     /** Puts the files in their places, and returns the account. */

@@ -4,11 +4,15 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.marc4j.MarcReader;
 import org.marcferry.charset.Charsets;
 import org.marcferry.charset.TextCharset;
+import org.marcferry.dialect.RecordFormat;
 import org.marcferry.finding.MarcferryException;
 import org.marcferry.format.RecordDecoder;
 import org.marcferry.input.Inputs;
@@ -21,7 +25,9 @@ import org.marcferry.option.Container;
 import org.marcferry.option.Dialect;
 import org.marcferry.pipeline.Pipeline;
 import org.marcferry.pipeline.Step;
+import org.marcferry.query.Conditions;
 import org.marcferry.record.MarcRecord;
+import org.marcferry.store.SortedStore;
 
 /** Where records come from, how they are read, and which of them are wanted. What is not set is detected. */
 public final class Source {
@@ -33,6 +39,8 @@ public final class Source {
     private boolean viaMarc4j;
     private boolean fixMojibake;
     private boolean fixBlanks;
+    private final List<BiPredicate<MarcRecord, RecordFormat>> conditions = new ArrayList<>();
+    private @Nullable Path idFile;
     private long skip;
     private long limit = Long.MAX_VALUE;
 
@@ -115,6 +123,27 @@ public final class Source {
         return this;
     }
 
+    /** Keeps only records that meet a condition, such as {@code 101$a=alb}: {@code --where}. All must be met. */
+    public Source where(String expression) {
+        Predicate<MarcRecord> condition = Conditions.where("--where", expression);
+        conditions.add((record, format) -> condition.test(record));
+        settings.set("--where", expression);
+        return this;
+    }
+
+    /** Keeps only records with these words in a subject heading or its variants: {@code --subject}. */
+    public Source subject(String words) {
+        conditions.add(Conditions.subject(words));
+        settings.set("--subject", words);
+        return this;
+    }
+
+    /** Keeps only records whose id is in a file, one to a line: {@code --ids}. */
+    public Source ids(Path file) {
+        idFile = settings.reads("--ids", file);
+        return this;
+    }
+
     /** Leaves out the first records that would be kept: {@code --skip}. */
     public Source skip(long count) {
         skip = settings.atLeast(0, "--skip", count);
@@ -140,8 +169,17 @@ public final class Source {
         return settings;
     }
 
-    /** Returns the steps that leave out the records that are not wanted. */
-    List<Step> selection() {
-        return List.of();
+    /** Returns the steps that leave out the records that are not wanted, and hands over what must be closed. */
+    List<Step> selection(Consumer<SortedStore> toClose) {
+        List<Step> steps = new ArrayList<>();
+        for (BiPredicate<MarcRecord, RecordFormat> condition : conditions) {
+            steps.add(item -> item.keepIf(condition.test(item.record, item.format)));
+        }
+        if (idFile != null) {
+            SortedStore ids = Conditions.ids(idFile);
+            toClose.accept(ids);
+            steps.add(item -> item.keepIf(item.id != null && !ids.get(item.id, 1).isEmpty()));
+        }
+        return steps;
     }
 }

@@ -9,6 +9,7 @@ import org.marcferry.charset.Charsets;
 import org.marcferry.charset.TextCharset;
 import org.marcferry.finding.MarcferryException;
 import org.marcferry.option.Container;
+import org.marcferry.query.ColumnsEncoder;
 
 /** Where records go, and in what form. */
 public final class Target {
@@ -18,6 +19,7 @@ public final class Target {
     final @Nullable MarcWriter writer;
     Container container;
     @Nullable TextCharset charset;
+    @Nullable ColumnsEncoder columns;
     long recordsPerFile = Long.MAX_VALUE;
 
     private Target(@Nullable Path path, @Nullable OutputStream stream, @Nullable MarcWriter writer) {
@@ -58,6 +60,14 @@ public final class Target {
         }
         charset = named;
         settings.set("--to-charset", name);
+        return this;
+    }
+
+    /** Names the columns of CSV, such as {@code id,200$a,700$a}: {@code --columns}. */
+    public Target columns(String paths) {
+        columns = new ColumnsEncoder(paths);
+        container = path == null && container == Container.LINE ? Container.CSV : container;
+        settings.set("--columns", paths);
         return this;
     }
 

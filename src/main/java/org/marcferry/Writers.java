@@ -32,6 +32,7 @@ import org.marcferry.pipeline.Destination;
 import org.marcferry.pipeline.Labelling;
 import org.marcferry.pipeline.RecordFiles;
 import org.marcferry.pipeline.TranscodingEncoder;
+import org.marcferry.query.ColumnsEncoder;
 import org.marcferry.record.MarcRecord;
 
 /** Makes the end of the pipeline for a target. */
@@ -51,6 +52,9 @@ final class Writers {
     /** Adds the steps that fit a record to the target, and opens it. */
     Destination open() throws IOException {
         Container container = target.container;
+        if (target.columns != null && container != Container.CSV) {
+            throw new MarcferryException("--columns is for CSV; add --to csv, or write to a .csv file");
+        }
         if (container.isReadable()) {
             run.steps.add(Labelling.rewrite(charset, target.charset != null));
         }
@@ -65,7 +69,8 @@ final class Writers {
         return switch (container) {
             case ISO2709 -> iso2709();
             case MARCXML -> text(XmlEncoder.envelope(XmlEncoder.MARCXML, javaName()), Charsets::reference, each(XmlEncoder::new));
-            case MARCXCHANGE -> text(XmlEncoder.envelope(XmlEncoder.MARCXCHANGE, javaName()), Charsets::reference, each(XmlEncoder::new));
+            case MARCXCHANGE -> text(XmlEncoder.envelope(XmlEncoder.MARCXCHANGE, javaName()), Charsets::reference, this::marcxchange);
+            case CSV -> csv();
             case JSON -> json();
             case MRK -> text(Envelope.NONE, Escapes::of, each(TextEncoder::mrk));
             case LINE -> text(Envelope.NONE, Escapes::of, each(TextEncoder::line));
@@ -85,6 +90,19 @@ final class Writers {
             throw new MarcferryException("ISO 2709 cannot be written in " + charset.name() + "; use UTF-8 or a set of single bytes");
         }
         return new RecordFiles(each(() -> new Iso2709Encoder(charset)), new RecordFiles.Wrapping(Envelope.NONE, null), this::openFile, target.recordsPerFile);
+    }
+
+    private BatchEncoder marcxchange() {
+        return BatchEncoder.of(item -> new XmlEncoder(field -> field.has('1') && run.definitions.of(item.format).embeds(field)));
+    }
+
+    private Destination csv() throws IOException {
+        ColumnsEncoder columns = target.columns;
+        if (columns == null) {
+            throw new MarcferryException("CSV needs --columns, such as --columns 'id,200$a,700$a'; inspect lists the fields that the input has");
+        }
+        javaName();
+        return text(columns.envelope(), Charsets::reference, each(() -> columns));
     }
 
     private Destination json() throws IOException {

@@ -6,17 +6,31 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The data files packed into the jar, named from the root package: {@code schemas/...}, {@code xslt/...}. */
 public final class Resources {
+    private static final @Nullable String HOME = System.getProperty("marcferry.home");
+
     private Resources() {}
 
+    /** Returns a file of the installation, where users may edit it, or else the jar's copy. */
     public static @Nullable URL find(String name) {
-        return Resources.class.getResource("/org/marcferry/" + name);
+        try {
+            return isInstalled(name) ? Path.of(requireNonNull(HOME), name).toUri().toURL() : Resources.class.getResource("/org/marcferry/" + name);
+        } catch (MalformedURLException e) {
+            throw new IllegalStateException("A path always has a URL", e);
+        }
+    }
+
+    public static boolean isInstalled(String name) {
+        return HOME != null && Files.isRegularFile(Path.of(HOME, name));
     }
 
     public static URL url(String name) {

@@ -33,7 +33,7 @@ public final class CharsetDetector {
     private static final float FULL_AGREEMENT = 9;
     private static final float NEARLY_BEST = 3;
     private static final float TOO_CLOSE = 1;
-    private static final Map<String, Float> RARITY = Map.of("IBM852", -1f, "IBM866", -1f, "Latin-1 via cp850", -2.5f);
+    private static final Map<String, Float> RARITY = Map.of("IBM852", -2f, "IBM866", -1f, "Latin-1 via cp850", -2.5f);
     private static final Pattern ESCAPE_SEQUENCE = Pattern.compile("\u001B(?:[(,)\\-]!?[BENQS234]|\\$[,)\\-]?1|[bpg][^\u001B]{1,40}\u001Bs)");
 
     /** Loaded on first need. Of sets that read a record alike, the earlier one names it. */

@@ -22,7 +22,7 @@ final class Plausibility {
     private static final float FOREIGN_WORD = -2;
     private static final float STATED_LANGUAGE = 3;
     private static final String VOWELS = "aeiouyæøœıAEIOUYÆØŒ";
-    private static final String PUNCTUATION = "–—“”„«»‘’…°©®§€£№\u00A0·¿¡ºª×½²³´ʹʺʻʼ♭♯℗";
+    private static final String PUNCTUATION = "¤ℓ–—“”„«»‘’…°©®§€£№\u00A0·¿¡ºª×½²³´ʹʺʻʼ♭♯℗";
     private static final String WORD_INTERIOR = "–—’\u00A0·´ʹʺʻʼ…×°";
     private static final List<Alphabet> ALPHABETS = load();
     private static final boolean[] IS_VOWEL = vowels();
@@ -116,6 +116,9 @@ final class Plausibility {
         float score = 0;
         if (before >= 0x80 && isLetter(before)) {
             score -= earlier >= 0x80 && isLetter(earlier) ? 3 : 0.5f;
+        }
+        if (!isLetter(before) && !isLetter(after) && "àéèÀÈ".indexOf(c) < 0) {
+            score -= 2;
         }
         int vowelsBeside = (isVowel(before) ? 1 : 0) + (isVowel(after) ? 1 : 0);
         if (isVowel(c)) {

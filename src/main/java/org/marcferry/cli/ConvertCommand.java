@@ -1,13 +1,11 @@
 package org.marcferry.cli;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.Conversion;
 import org.marcferry.Marcferry;
 import org.marcferry.Target;
-import org.marcferry.finding.Rule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,15 +25,19 @@ final class ConvertCommand extends JobCommand {
     @Option(names = "--normalize", paramLabel = "nfc|nfd", order = 5, description = "Compose or decompose accented letters. Default: leave them.")
     Normalizer.@Nullable Form form;
 
-    @Option(names = "--ignore", paramLabel = "RULE", split = ",", order = 53, description = "Leave out the findings of a rule.")
-    List<Rule> ignored = new ArrayList<>();
+    @Option(names = "--columns", paramLabel = "PATHS", order = 6, description = "The columns of CSV, such as 'id,200$a,700$a'.")
+    @Nullable String columns;
+
+    @Mixin
+    ReportOptions reporting;
 
     @Override
     int run(Terminal terminal) {
         Target target = writing.target(terminal);
         Conversion job = Marcferry.convert(reading.source(inputs, terminal), target);
         ifGiven(form, job::normalize);
-        ignored.forEach(job::ignore);
+        ifGiven(columns, target::columns);
+        reporting.applyTo(job);
         writing.keepRejects(job);
         return conclude(perform(job, job::run, terminal, writing.isStandardOutput()), "written", terminal);
     }

@@ -1,6 +1,8 @@
 package org.marcferry.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,9 @@ abstract class JobCommand {
 
     @Mixin
     SourceOptions reading;
+
+    @Option(names = "--definitions", paramLabel = "FILE", order = 36, description = "Your library's own field definitions, added to the shipped ones.")
+    List<Path> definitions = new ArrayList<>();
 
     @Option(names = "--findings", paramLabel = "FILE", order = 50, description = "Write every finding to a .jsonl or .csv file.")
     @Nullable Path findings;
@@ -51,6 +56,7 @@ abstract class JobCommand {
 
     /** Gives a job the shared options and runs it under a progress bar, unless its data is on the screen. */
     final <R> R perform(Job<?> job, Supplier<R> running, Terminal terminal, boolean writesToStandardOutput) {
+        definitions.forEach(job::definitions);
         ifGiven(findings, job::findings);
         ifGiven(rejects, job::rejects);
         ifGiven(threads, job::threads);

@@ -27,7 +27,7 @@ public final class Main {
     static final int DONE_WITH_ERRORS = 1;
     static final int FAILED = 2;
 
-    static final List<String> COMMANDS = List.of("convert");
+    static final List<String> COMMANDS = List.of("convert", "inspect", "validate", "reconcile");
 
     @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
     boolean help;
@@ -51,7 +51,8 @@ public final class Main {
         } catch (OutputClosedException readerLeft) {
             return DONE;
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-            terminal.err().println("marcferry: " + Terminal.safe(explain(e)));
+            terminal.err().print("marcferry: ");
+            explain(e).lines().map(Terminal::safe).forEach(terminal.err()::println);
             if (List.of(args).contains("--debug")) {
                 e.printStackTrace(terminal.err());
             }
@@ -109,6 +110,9 @@ public final class Main {
     private static JobCommand command(String name) {
         return switch (name) {
             case "convert" -> new ConvertCommand();
+            case "inspect" -> new InspectCommand();
+            case "validate" -> new ValidateCommand();
+            case "reconcile" -> new ReconcileCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

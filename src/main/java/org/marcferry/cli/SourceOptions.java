@@ -1,6 +1,7 @@
 package org.marcferry.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.Source;
@@ -30,25 +31,41 @@ final class SourceOptions {
     @Option(names = "--fix-blanks", order = 35, description = "Turn stand-ins such as # and ^ into blanks, in coded positions only.")
     boolean fixBlanks;
 
+    @Option(names = "--where", paramLabel = "EXPR", order = 40, description = "Keep the records that match: '482', '!606', '101$a=alb', '200$a~regex', 'LDR/06=a', '6..$2=SGC', '482>200$a~regex'. Repeat it for several conditions.")
+    List<String> conditions = new ArrayList<>();
+
+    @Option(names = "--subject", paramLabel = "TEXT", order = 41, description = "Keep the records with these words in a subject heading or its variants, whatever the case, accents or Serbian script.")
+    List<String> subjects = new ArrayList<>();
+
+    @Option(names = "--ids", paramLabel = "FILE", order = 42, description = "Keep the records whose id is in the file, one to a line.")
+    @Nullable Path ids;
+
     @Option(names = "--skip", paramLabel = "N", order = 43, description = "Leave out the first N records that would be kept.")
     @Nullable Long skip;
 
     @Option(names = "--limit", paramLabel = "N", order = 44, description = "Keep at most N records.")
     @Nullable Long limit;
 
-    Source source(List<String> inputs, Terminal terminal) {
+    /** Returns a file that is read besides the inputs, with everything detected. */
+    Source companion(List<String> inputs, Terminal terminal) {
         Source source = Source.of();
         for (String input : inputs) {
             source.then(input.equals("-") ? Source.of("-", terminal.in()) : Source.of(Path.of(input)));
         }
+        return reader == ReaderKind.MARC4J ? source.viaMarc4j() : source;
+    }
+
+    Source source(List<String> inputs, Terminal terminal) {
+        Source source = companion(inputs, terminal);
+        conditions.forEach(source::where);
+        subjects.forEach(source::subject);
+        JobCommand.ifGiven(ids, source::ids);
         JobCommand.ifGiven(container, source::container);
         JobCommand.ifGiven(charset, source::charset);
         JobCommand.ifGiven(dialect, source::dialect);
         JobCommand.ifGiven(skip, source::skip);
         JobCommand.ifGiven(limit, source::limit);
-        if (reader == ReaderKind.MARC4J) {
-            source.viaMarc4j();
-        }
+        
         if (fixMojibake) {
             source.fixMojibake();
         }

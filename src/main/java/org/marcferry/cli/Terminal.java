@@ -2,6 +2,7 @@ package org.marcferry.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -10,10 +11,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.HexFormat;
-import java.util.Locale;
 import org.marcferry.finding.MarcferryException;
-import org.marcferry.finding.OutputClosedException;
 import org.marcferry.record.NonSorting;
 
 /**
@@ -36,9 +36,30 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, int columns, 
             out.write(text.getBytes(UTF_8));
             out.flush();
         } catch (IOException e) {
-            boolean pipe = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
-            throw pipe ? new OutputClosedException("the output", e) : MarcferryException.cannot("write the output", e);
+            throw failure(e);
         }
+    }
+
+    /** Returns a writer on standard output, which closing only flushes. */
+    Writer text() {
+        return new BufferedWriter(new OutputStreamWriter(out, UTF_8)) {
+            @Override
+            public void close() throws IOException {
+                flush();
+            }
+        };
+    }
+
+    static void line(Writer writer, String line) {
+        try {
+            writer.write(line + "\n");
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    static MarcferryException failure(IOException cause) {
+        return MarcferryException.cannotWrite("the output", cause);
     }
 
     /** Keeps a record's text from steering the terminal, or breaking a line. */

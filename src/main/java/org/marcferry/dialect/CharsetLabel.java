@@ -2,7 +2,6 @@ package org.marcferry.dialect;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.option.Dialect;
 import org.marcferry.record.DataField;
@@ -23,8 +22,7 @@ public record CharsetLabel(String tag, String position, String code, @Nullable S
     private static final int UNIMARC_WIDTH = 8;
 
     /** UNIMARC's codes, with those that RUSMARC adds for code pages. */
-    private static final Map<String, String> UNIMARC_CODES = Map.of(
-            "UTF-8", "50", "ISO 5426", "0103", "US-ASCII", "01  ", "windows-1251", "0189", "KOI8-R", "0199", "IBM866", "0179");
+    private static final String[][] UNIMARC_CODES = {{"UTF-8", "50"}, {"ISO 5426", "0103"}, {"US-ASCII", "01  "}, {"windows-1251", "0189"}, {"KOI8-R", "0199"}, {"IBM866", "0179"}};
 
     /** Returns the label, or null if the record has no place for one, as in COMARC. */
     public static @Nullable CharsetLabel of(MarcRecord record, RecordFormat format) {
@@ -39,15 +37,19 @@ public record CharsetLabel(String tag, String position, String code, @Nullable S
         }
         String code = coded.substring(at, Math.min(coded.length(), at + 4));
         String charset = null;
-        for (Map.Entry<String, String> known : UNIMARC_CODES.entrySet()) {
-            charset = code.startsWith(known.getValue()) ? known.getKey() : charset;
+        for (String[] known : UNIMARC_CODES) {
+            charset = code.startsWith(known[1]) ? known[0] : charset;
         }
         return new CharsetLabel("100", format.isAuthority() ? "100 $a/13-16" : "100 $a/26-29", code, charset);
     }
 
     /** Returns whether the label is left empty, or filled with stand-ins. */
     public boolean isUnstated() {
-        return charset == null && code.chars().noneMatch(Character::isLetterOrDigit);
+        boolean unstated = charset == null;
+        for (int i = 0; unstated && i < code.length(); i++) {
+            unstated = !Character.isLetterOrDigit(code.charAt(i));
+        }
+        return unstated;
     }
 
     /** Returns the label for people, such as {@code "0103" (ISO 5426)}. */
@@ -75,7 +77,10 @@ public record CharsetLabel(String tag, String position, String code, @Nullable S
     /** Returns UNIMARC's field 100 with the label of a set. */
     public static DataField rewrite(DataField field, RecordFormat format, String charset) {
         int at = start(format);
-        String code = UNIMARC_CODES.getOrDefault(charset, "") + " ".repeat(UNIMARC_WIDTH);
+        String code = " ".repeat(UNIMARC_WIDTH);
+        for (String[] known : UNIMARC_CODES) {
+            code = known[0].equals(charset) ? known[1] + code : code;
+        }
         List<Subfield> subfields = new ArrayList<>(field.subfields());
         for (int i = 0; i < subfields.size(); i++) {
             String coded = subfields.get(i).value();

@@ -57,10 +57,10 @@ public final class Leaders {
         return leader.substring(5, 10) + leader.substring(17, ENTRY_MAP_AT);
     }
 
-    /** Gives a repaired MARC 21 leader the last digit of its entry map, which is a blank in UNIMARC. */
+    /** Gives a repaired MARC 21 leader its entry map, which ends in a blank in UNIMARC. */
     public static MarcRecord finishRepair(MarcRecord record, RecordFormat format) {
         String leader = record.leader();
-        boolean open = leader != null && format.dialect() == Dialect.MARC21 && leader.startsWith("45", ENTRY_MAP_AT) && leader.endsWith(" ");
+        boolean open = leader != null && format.dialect() == Dialect.MARC21 && leader.startsWith("45", ENTRY_MAP_AT) ;
         return open ? record.withLeader(requireNonNull(leader).substring(0, ENTRY_MAP_AT) + "4500") : record;
     }
 }

@@ -2,6 +2,7 @@ package org.marcferry.finding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the findings of one record, whose place is known only after it is read. Not thread-safe. */
@@ -75,6 +76,16 @@ public final class Findings {
     public boolean has(Rule rule) {
         for (int i = 0; i < found.size(); i++) {
             if (found.get(i).rule() == rule) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether there is an error of a rule other than some. */
+    public boolean hasErrorOutside(Set<Rule> ignored) {
+        for (Finding finding : found) {
+            if (finding.severity() == Severity.ERROR && !ignored.contains(finding.rule())) {
                 return true;
             }
         }

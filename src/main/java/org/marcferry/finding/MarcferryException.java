@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
 
 /** The job cannot be done; no output file is left or replaced. The message names the cause and the way out. */
 public class MarcferryException extends RuntimeException {
@@ -28,5 +29,11 @@ public class MarcferryException extends RuntimeException {
             reason = "permission denied";
         }
         return new MarcferryException("cannot " + doing + ": " + (reason == null ? cause.getClass().getSimpleName() : reason), cause);
+    }
+
+    /** Explains a failure to write; if the reader of a pipe has left, it is an {@link OutputClosedException}. */
+    public static MarcferryException cannotWrite(String name, IOException cause) {
+        boolean pipe = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+        return pipe ? new OutputClosedException(name, cause) : cannot("write " + name, cause);
     }
 }

@@ -58,7 +58,70 @@ public enum Rule {
     CHARACTER_REPLACED("field.character-replaced", WARNING, Effect.CHANGES),
     CONTROL_FIELD_MOVED("xml.control-field-moved", WARNING, Effect.CHANGES),
     ATTRIBUTES_DROPPED("record.attributes-dropped", INFO, Effect.CHANGES),
-    MARC4J_LOSS("marc4j.loss", WARNING, Effect.CHANGES);
+    MARC4J_LOSS("marc4j.loss", WARNING, Effect.CHANGES),
+
+    // Validating
+    NOT_VALIDATED("record.not-validated", WARNING),
+    DUPLICATE_ID("record.duplicate-id", ERROR),
+    BAD_TAG("field.bad-tag", ERROR),
+    FIELD_UNKNOWN("field.unknown", WARNING),
+    FIELD_REPEATED("field.repeated", ERROR),
+    FIELD_MISSING("field.missing", WARNING),
+    FIELD_EMPTY("field.empty", ERROR),
+    FIELD_KIND("field.wrong-kind", ERROR),
+    OBSOLETE("field.obsolete", WARNING),
+    INDICATOR_UNDEFINED("indicator.undefined", ERROR),
+    INDICATOR_UNKNOWN("indicator.unknown", WARNING),
+    SUBFIELD_UNDEFINED("subfield.undefined", ERROR),
+    SUBFIELD_UNKNOWN("subfield.unknown", WARNING),
+    SUBFIELD_DOUBTFUL("subfield.doubtful", WARNING),
+    SUBFIELD_REPEATED("subfield.repeated", ERROR),
+    SUBFIELD_MISSING("subfield.missing", ERROR),
+    SUBFIELD_EXPECTED("subfield.expected", WARNING),
+    SUBFIELD_EMPTY("subfield.empty", WARNING),
+    CODE_UNKNOWN("code.unknown", WARNING),
+    CODED_LENGTH("code.wrong-length", WARNING),
+    EMBEDDED_OPENING("embedded.bad-opening", ERROR),
+    EMBEDDED_TAG("embedded.tag-not-allowed", ERROR),
+    EMBEDDED_DATA_BEFORE("embedded.data-before", ERROR),
+    EMBEDDED_COPY_MISPLACED("embedded.copy-misplaced", ERROR),
+    EMBEDDED_DOUBTFUL("embedded.doubtful", WARNING),
+    LINK_BAD_NUMBER("link.bad-number", ERROR),
+    LINK_WITH_AUTHORITY("link.with-authority", ERROR),
+    LINK_NUMBER_MISSING("link.number-missing", ERROR),
+    LINK_ORPHAN_VARIANT("link.orphan-variant", ERROR),
+    LINK_NO_VARIANT("link.no-variant", WARNING),
+    LINK_DUPLICATE_NUMBER("link.duplicate-number", WARNING),
+    BOUND_ONE_WAY("link.bound-one-way", WARNING),
+    PREVIOUS_WITHOUT_CURRENT("authority.previous-without-current", WARNING),
+    AUTHORITY_MISSING("authority.missing", WARNING),
+    AUTHORITY_DELETED("authority.deleted", WARNING),
+
+    // Reconciling
+    RELINKED("reconcile.relinked", INFO, Effect.CHANGES),
+    PREVIOUS_REPLACED("reconcile.previous-replaced", WARNING, Effect.CHANGES),
+    RELINK_CYCLE("reconcile.cycle", WARNING),
+    RELINK_SPLIT("reconcile.split", WARNING),
+    RELINK_NO_SUCCESSOR("reconcile.no-successor", WARNING),
+    NOT_RELINKED("reconcile.no-previous-subfield", WARNING),
+
+    // Mapping
+    MAPPING_KEPT("mapping.kept-in-886", WARNING, Effect.CHANGES),
+    MAPPING_FORM_KEPT("mapping.form-kept-in-886", INFO, Effect.CHANGES),
+    MAPPING_DROPPED("mapping.dropped", WARNING, Effect.CHANGES),
+    MAPPING_SUPPLIED("mapping.supplied", INFO, Effect.CHANGES),
+    MAPPING_RESTORED("mapping.restored", INFO, Effect.CHANGES),
+    MAPPING_EDIT_WINS("mapping.edit-wins", WARNING, Effect.CHANGES),
+    MAPPING_SKIPPED("mapping.not-mapped", WARNING),
+    MAPPING_IMPOSSIBLE("mapping.impossible", ERROR),
+    LINK_CONVERTED("mapping.link-loss", WARNING, Effect.CHANGES),
+    LOOKUP_MISSING("rules.lookup-missing", WARNING),
+
+    // Stylesheets and comparing
+    STYLESHEET_FAILED("xslt.failed", ERROR),
+    STYLESHEET_MESSAGE("xslt.message", INFO),
+    DIFF_PAIRED_BY_CONTENT("diff.paired-by-content", INFO),
+    DIFF_MAPPED("diff.mapped", INFO);
 
     private enum Effect { NONE, CHANGES }
 

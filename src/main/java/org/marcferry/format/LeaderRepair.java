@@ -36,6 +36,10 @@ public final class LeaderRepair {
         return rebuilt;
     }
 
+    public static boolean isSound(String leader) {
+        return leader.length() == MarcRecord.LEADER_LENGTH && printable(leader).equals(leader);
+    }
+
     public static void report(String cause, String found, String repaired, Findings findings) {
         findings.add(Rule.LEADER_REPAIRED, "LDR", null, cause + "; it is now \"" + repaired + "\"", found);
     }

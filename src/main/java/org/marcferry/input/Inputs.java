@@ -32,6 +32,7 @@ import org.marcferry.bytes.Bytes;
 import org.marcferry.bytes.Fingerprint;
 import org.marcferry.charset.Charsets;
 import org.marcferry.charset.TextCharset;
+import org.marcferry.charset.TextFiles;
 import org.marcferry.finding.Finding;
 import org.marcferry.finding.MarcferryException;
 import org.marcferry.finding.Place;
@@ -92,6 +93,11 @@ public final class Inputs implements Closeable {
         try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             return walk.filter(Files::isRegularFile).sorted(Comparator.comparing(Path::toString)).toList();
         }
+    }
+
+    /** Returns whether opening the same origins again would give the same records. */
+    public boolean canBeReadAgain() {
+        return totalBytes >= 0 && files.stream().allMatch(Files::isRegularFile);
     }
 
     public List<Path> files() {
@@ -209,7 +215,7 @@ public final class Inputs implements Closeable {
 
     private @Nullable Input identify(String name, PeekedStream stored, boolean optional, Consumer<Finding> notes) throws IOException {
         TextCharset named = options.charset();
-        Charset wide = TextStreams.wideCharset(stored.head());
+        Charset wide = TextFiles.wideCharset(stored.head());
         wide = wide == null && named != null && !Charsets.keepsAscii(named) ? named.javaCharset() : wide;
         PeekedStream stream = wide == null ? stored : new PeekedStream(TextStreams.asUtf8(stored, wide));
         if (stream.startsWith(TextStreams.UTF8_MARK)) {

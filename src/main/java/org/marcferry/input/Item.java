@@ -70,6 +70,10 @@ public final class Item {
         return new Place(input.name, number, frame.offset, input.container != null && input.container != Container.ISO2709, id == null ? null : Texts.abbreviate(id, 200));
     }
 
+    public void keepIf(boolean wanted) {
+        fate = wanted ? fate : Fate.LEFT_OUT;
+    }
+
     public void reject(RejectedRecordException cause) {
         cause.addTo(findings);
         fate = Fate.REJECTED;

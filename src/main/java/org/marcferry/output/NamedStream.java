@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.finding.MarcferryException;
-import org.marcferry.finding.OutputClosedException;
 
 /** A buffered stream whose failures name the file, and tell a closed pipe from a full disk. */
 public final class NamedStream extends OutputStream {
@@ -65,7 +63,6 @@ public final class NamedStream extends OutputStream {
     }
 
     private MarcferryException failure(IOException cause) {
-        boolean pipe = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
-        return pipe ? new OutputClosedException(name, cause) : MarcferryException.cannot("write " + name, cause);
+        return MarcferryException.cannotWrite(name, cause);
     }
 }

@@ -14,6 +14,7 @@ import org.marcferry.dialect.CharsetLabel;
 import org.marcferry.dialect.RecordFormat;
 import org.marcferry.finding.Detected;
 import org.marcferry.finding.Finding;
+import org.marcferry.finding.MarcferryException;
 import org.marcferry.finding.Place;
 import org.marcferry.finding.Rule;
 import org.marcferry.finding.RuleTotal;
@@ -109,10 +110,25 @@ public final class Ledger {
     }
 
     /** Enters a finding that belongs to no record in hand. */
-    public void add(Finding finding) throws IOException {
-        if (!ignored.contains(finding.rule())) {
-            enter(finding);
+    public void add(Finding finding) {
+        add(finding, false);
+    }
+
+    /** Enters a finding about an earlier record, which may be the first to make it invalid. */
+    public void add(Finding finding, boolean makesInvalid) {
+        try {
+            if (!ignored.contains(finding.rule())) {
+                enter(finding);
+                invalid += makesInvalid ? 1 : 0;
+            }
+        } catch (IOException e) {
+            throw MarcferryException.cannot("write the findings", e);
         }
+    }
+
+    /** Returns the number of records that were not left out. */
+    public long recordsKept() {
+        return accepted + rejected;
     }
 
     private void enter(Finding finding) throws IOException {

@@ -72,6 +72,9 @@ final class DirectoryRecovery {
         if (leaderLength == LEADER) {
             checkBaseAddress();
         }
+        if (base - 1 - leaderLength != entries.size() * ENTRY) {
+            findings.add(Rule.WRONG_DIRECTORY, "the directory has numbers that are too large for their places and were written wider; they are read as meant", null);
+        }
         directory.clear(leaderLength);
         pair(entries, directory);
     }

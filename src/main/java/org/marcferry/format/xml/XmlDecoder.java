@@ -24,7 +24,12 @@ import org.marcferry.record.MarcRecord;
  * replaced after an error. It never sees a DTD, so no entity can be expanded.
  */
 public final class XmlDecoder implements RecordDecoder {
-    private static final XMLInputFactory PARSERS = newFactory();
+    /** Loaded only if a record needs it. */
+    private static final class Parsers {
+        static final XMLInputFactory FACTORY = newFactory();
+    }
+
+    private final PlainRecordMatcher matcher = new PlainRecordMatcher();
 
     private final Feed feed = new Feed();
     private final XmlRecordParser records = new XmlRecordParser();
@@ -57,6 +62,10 @@ public final class XmlDecoder implements RecordDecoder {
     @Override
     public MarcRecord decode(Frame frame, TextCharset charset, Findings findings) throws RejectedRecordException {
         if (charset.equals(Charsets.UTF8)) {
+            MarcRecord plain = matcher.match(frame.bytes);
+            if (plain != null) {
+                return plain;
+            }
             Findings attempt = new Findings();
             try {
                 MarcRecord record = parse(frame.bytes, frame.namespaces, attempt);
@@ -69,7 +78,7 @@ public final class XmlDecoder implements RecordDecoder {
         return decodeCarefully(frame, charset, findings);
     }
 
-    private MarcRecord decodeCarefully(Frame frame, TextCharset charset, Findings findings) throws RejectedRecordException {
+    MarcRecord decodeCarefully(Frame frame, TextCharset charset, Findings findings) throws RejectedRecordException {
         findings.at(null, null);
         String xml = XmlRepair.mend(charset.decode(frame.bytes, 0, frame.bytes.length, findings), frame.offset, findings);
         parser = null;
@@ -88,7 +97,7 @@ public final class XmlDecoder implements RecordDecoder {
         if (reader == null || !declarations.equals(namespaces)) {
             namespaces = declarations;
             feed.load(("<marcferry-records" + declarations + "\n>").getBytes(UTF_8));
-            reader = PARSERS.createXMLStreamReader(feed, "UTF-8");
+            reader = Parsers.FACTORY.createXMLStreamReader(feed, "UTF-8");
             reader.nextTag();
         }
         feed.load(bytes);

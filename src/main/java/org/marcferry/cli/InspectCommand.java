@@ -1,0 +1,54 @@
+package org.marcferry.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.marcferry.Inspection;
+import org.marcferry.Inventory;
+import org.marcferry.Marcferry;
+import org.marcferry.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code marcferry inspect}. */
+@Command(description = "Say what a file is and holds: container, character set, dialect, damage and fields.",
+        footer = {"  marcferry inspect export.mrc", "  marcferry inspect export.mrc --values '606$2'", "  marcferry inspect export.mrc --json"})
+final class InspectCommand extends JobCommand {
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = INPUTS)
+    List<String> inputs;
+
+    @Option(names = "--values", paramLabel = "PATH", order = 1, description = "List the values of a subfield by frequency, such as '606$2'.")
+    @Nullable String values;
+
+    @Option(names = "--json", order = 2, description = "Write JSON, for programs.")
+    boolean json;
+
+    @Override
+    int run(Terminal terminal) {
+        Inspection job = Marcferry.inspect(reading.source(inputs, terminal));
+        String path = values;
+        try (Writer out = terminal.text()) {
+            if (path != null) {
+                InventoryJson document = json ? new InventoryJson(out) : null;
+                Summary summary = perform(job, () -> job.values(path, document != null ? document::value : (value, count) -> Terminal.line(out, String.format(Locale.ROOT, "%9d  %s", count, Terminal.safe(value)))), terminal, true);
+                if (document != null) {
+                    document.endValues(summary);
+                }
+                out.flush();
+                return conclude(summary, "counted", terminal);
+            }
+            Inventory inventory = perform(job, job::run, terminal, false);
+            if (json) {
+                new InventoryJson(out).inventory(inventory);
+            } else {
+                out.write(InventoryText.of(inventory, findings, terminal.dataOnScreen() ? terminal.columns() : 0));
+            }
+            return exitCode(inventory.summary());
+        } catch (IOException e) {
+            throw Terminal.failure(e);
+        }
+    }
+}
