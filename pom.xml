@@ -77,6 +77,15 @@
               <generateDirectory>${project.build.directory}/generated-sources/definitions</generateDirectory>
             </configuration>
           </execution>
+          <execution>
+            <id>rules</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <schemaIncludes><include>rules.xsd</include></schemaIncludes>
+              <generatePackage>org.marcferry.mapping.schema</generatePackage>
+              <generateDirectory>${project.build.directory}/generated-sources/rules</generateDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>

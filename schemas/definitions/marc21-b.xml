@@ -59,6 +59,11 @@
       <code value="z" name="Not applicable"/>
       <code value="0" name="Full level with item (obsolete)"/>
       <code value="6" name="Minimal level (obsolete)"/>
+      <code value="I" name="OCLC level I"/>
+      <code value="J" name="OCLC level J"/>
+      <code value="K" name="OCLC level K"/>
+      <code value="L" name="OCLC level L"/>
+      <code value="M" name="OCLC level M"/>
     </position>
     <position from="18" name="Descriptive cataloging form">
       <code value="#" name="Non-ISBD"/>
@@ -214,6 +219,7 @@
     <subfield id="6" name="Linkage" repeatable="no"/>
     <subfield id="8" name="Field link and sequence number" repeatable="yes"/>
   </field>
+  <field tag="019" name="OCLC control number cross-reference"/>
   <field tag="020" name="International Standard Book Number" repeatable="yes">
     <indicator number="1" name="Undefined">
       <code value="#" name="Undefined"/>
@@ -355,6 +361,7 @@
     <subfield id="6" name="Linkage" repeatable="no"/>
     <subfield id="8" name="Field link and sequence number" repeatable="yes"/>
   </field>
+  <field tag="029" name="Other system control number (OCLC)"/>
   <field tag="030" name="CODEN Designation" repeatable="yes">
     <indicator number="1" name="Undefined">
       <code value="#" name="Undefined"/>
@@ -681,6 +688,7 @@
     <subfield id="2" name="Source of code" repeatable="no"/>
     <subfield id="8" name="Field link and sequence number" repeatable="yes"/>
   </field>
+  <field tag="049" name="Local holdings (OCLC)"/>
   <field tag="050" name="Library of Congress Call Number" repeatable="yes">
     <indicator number="1" name="Existence in LC collection">
       <code value="#" name="No information provided"/>
@@ -4891,7 +4899,7 @@
     <subfield id="7" name="Control subfield" repeatable="no"/>
     <subfield id="8" name="Field link and sequence number" repeatable="yes"/>
   </field>
-  <field tag="841" name="Holdings Coded Data Values" repeatable="no">
+  <field tag="841" name="Holdings Coded Data Values">
     <indicator number="1" name="Undefined">
       <code value="#" name="Undefined"/>
     </indicator>

@@ -38,12 +38,14 @@
     </position>
   </field>
   <field tag="001" name="Record Identifier" repeatable="no" obligation="mandatory" control="true"/>
+  <field tag="003" name="Persistent record identifier" control="true" repeatable="no"/>
   <field tag="005" name="Version Identifier" repeatable="no" control="true" length="16"/>
   <field tag="010" name="International Standard Name Identifier (ISNI)">
     <subfield id="a" name="Number (ISNI)" repeatable="no"/>
     <subfield id="y" name="Cancelled ISNI" repeatable="yes"/>
     <subfield id="z" name="Erroneous ISNI" repeatable="yes"/>
     <subfield id="6" name="Interfield Linking Data" repeatable="yes"/>
+    <subfield id="2" name="Source" repeatable="no"/>
   </field>
   <field tag="015" name="International Standard Authority Data Number (ISADN)" repeatable="no"/>
   <field tag="017" name="Other Identifier">
@@ -52,6 +54,7 @@
     <subfield id="z" name="Erroneous Identifier" repeatable="yes"/>
     <subfield id="2" name="System Code" repeatable="no"/>
   </field>
+  <field tag="033" name="Other system persistent record identifier"/>
   <field tag="035" name="Other System Control Number">
     <subfield id="a" name="System Control Number" repeatable="no"/>
     <subfield id="z" name="Cancelled or invalid control number" repeatable="yes"/>
@@ -155,6 +158,8 @@
     <subfield id="f" name="Co-ordinates: Northernmost Latitude" repeatable="no"/>
     <subfield id="g" name="Co-ordinates: Southernmost Latitude" repeatable="no"/>
   </field>
+  <field tag="140" name="Coded data: content and form of work"/>
+  <field tag="145" name="Coded data: form of expression content"/>
   <field tag="150" name="Coded Data Field: Corporate Name" repeatable="no">
     <subfield id="a" name="Name Processing Data" repeatable="no"/>
   </field>
@@ -268,6 +273,8 @@
     <subfield id="7" name="Script" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing" repeatable="no"/>
   </field>
+  <field tag="231" name="Authorized access point - title (work)"/>
+  <field tag="232" name="Authorized access point - title (expression)"/>
   <field tag="235" name="Heading - Collective Uniform Title" repeatable="by-script">
     <subfield id="a" name="Collective Uniform Title" repeatable="no"/>
     <subfield id="b" name="General Material Designation" repeatable="yes"/>
@@ -296,6 +303,8 @@
     <subfield id="7" name="Script of Cataloguing and Script of the Base Heading" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing and Language of the Base Heading" repeatable="no"/>
   </field>
+  <field tag="241" name="Authorized access point - name/title (work)"/>
+  <field tag="242" name="Authorized access point - name/title (expression)"/>
   <field tag="243" name="Heading - Conventional Name/Title for Legal and Religious Texts" repeatable="by-script">
     <indicator number="1" name="Undefined">
       <code value="#" name="Undefined"/>
@@ -558,6 +567,8 @@
     <subfield id="7" name="Script of Cataloguing and Script of the Base Heading" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing and Language of the Base Heading" repeatable="no"/>
   </field>
+  <field tag="431" name="Variant access point - title (work)"/>
+  <field tag="432" name="Variant access point - title (expression)"/>
   <field tag="440" name="See Reference Tracing - Name/Title" repeatable="yes" link="embedded">
     <subfield id="a" name="Entry Element" repeatable="no"/>
     <subfield id="j" name="Form Subdivision" repeatable="yes"/>
@@ -574,6 +585,8 @@
     <subfield id="7" name="Script of Cataloguing and Script of the Base Heading" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing and Language of the Base Heading" repeatable="no"/>
   </field>
+  <field tag="441" name="Variant access point - name/title (work)"/>
+  <field tag="442" name="Variant access point - name/title (expression)"/>
   <field tag="443" name="See Reference Tracing - Conventional Name/Title for Legal and Religious Texts" repeatable="yes">
     <indicator number="1" name="Undefined">
       <code value="#" name="Undefined"/>
@@ -687,6 +700,8 @@
     <subfield id="7" name="Script of Cataloguing and Script of the Base Heading" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing and Language of the Base Heading" repeatable="no"/>
   </field>
+  <field tag="501" name="Related access point - person responsible for the work"/>
+  <field tag="502" name="Related access point - person contributing to the expression"/>
   <field tag="510" name="See Also Reference Tracing - Corporate Body Name" repeatable="yes">
     <indicator number="1" name="Kind of corporate body">
       <code value="0" name="Corporate name"/>
@@ -718,6 +733,8 @@
     <subfield id="7" name="Script of Cataloguing and Script of the Base Heading" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing and Language of the Base Heading" repeatable="no"/>
   </field>
+  <field tag="511" name="Related access point - corporate body responsible for the work"/>
+  <field tag="512" name="Related access point - corporate body contributing to the expression"/>
   <field tag="515" name="See Also Reference Tracing - Territorial or Geographical Name" repeatable="yes">
     <subfield id="a" name="Entry Element" repeatable="no"/>
     <subfield id="j" name="Form Subdivision" repeatable="yes"/>
@@ -790,6 +807,8 @@
     <subfield id="7" name="Script of Cataloguing and Script of the Base Heading" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing and Language of the Base Heading" repeatable="no"/>
   </field>
+  <field tag="531" name="Related access point - title (work)"/>
+  <field tag="532" name="Related access point - title (expression)"/>
   <field tag="540" name="See Also Reference Tracing - Name/Title" repeatable="yes" link="embedded">
     <subfield id="a" name="Entry Element" repeatable="no"/>
     <subfield id="j" name="Form Subdivision" repeatable="yes"/>
@@ -806,6 +825,8 @@
     <subfield id="7" name="Script of Cataloguing and Script of the Base Heading" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing and Language of the Base Heading" repeatable="no"/>
   </field>
+  <field tag="541" name="Related access point - name/title (work)"/>
+  <field tag="542" name="Related access point - name/title (expression)"/>
   <field tag="543" name="See Also Reference Tracing - Conventional Name/Title for Legal and Religious Texts" repeatable="yes">
     <indicator number="1" name="Undefined">
       <code value="#" name="Undefined"/>
@@ -892,6 +913,8 @@
     <subfield id="7" name="Script of Cataloguing and Script of the Base Heading" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing and Language of the Base Heading" repeatable="no"/>
   </field>
+  <field tag="608" name="Form or genre of the work"/>
+  <field tag="640" name="Places and dates associated with the entity"/>
   <field tag="675" name="Universal Decimal Classification (UDC)" repeatable="yes">
     <subfield id="a" name="UDC Number, Single or Beginning of a Range" repeatable="no"/>
     <subfield id="b" name="UDC Number, End of a Range" repeatable="no"/>
@@ -1137,7 +1160,7 @@
     <indicator number="2" name="Undefined">
       <code value="#" name="Undefined"/>
     </indicator>
-    <subfield id="a" name="Citation" repeatable="no"/>
+    <subfield id="a" name="Citation" repeatable="unknown"/>
     <subfield id="b" name="Information Found" repeatable="no"/>
   </field>
   <field tag="815" name="Source Data Not Found" repeatable="no">
@@ -1196,7 +1219,7 @@
     <subfield id="b" name="Access Number" repeatable="yes"/>
     <subfield id="c" name="Compression Information" repeatable="yes"/>
     <subfield id="d" name="Path" repeatable="yes"/>
-    <subfield id="e" name="Date and Hour of Consultation and Access (YYYMMDDHHMM)" repeatable="no"/>
+    <subfield id="e" name="Date and Hour of Consultation and Access (YYYMMDDHHMM)" repeatable="unknown"/>
     <subfield id="f" name="Electronic Name" repeatable="yes"/>
     <subfield id="g" name="Uniform Resource Locator (URL)" repeatable="no"/>
     <subfield id="h" name="Processor of Request" repeatable="no"/>
@@ -1212,7 +1235,7 @@
     <subfield id="r" name="Settings" repeatable="no"/>
     <subfield id="s" name="File Size" repeatable="yes"/>
     <subfield id="t" name="Terminal Emulation" repeatable="yes"/>
-    <subfield id="u" name="Uniform Address Locator (URL)" repeatable="no"/>
+    <subfield id="u" name="Uniform Address Locator (URL)" repeatable="yes"/>
     <subfield id="v" name="Hours Access Method Available" repeatable="yes"/>
     <subfield id="w" name="Record Control Number" repeatable="yes"/>
     <subfield id="x" name="Nonpublic Note" repeatable="no"/>

@@ -451,11 +451,12 @@
       </position>
     </subfield>
   </field>
-  <field tag="101" name="Language of the item" repeatable="no">
+  <field tag="101" name="Language of the item" repeatable="yes">
     <indicator number="1" name="Translation indicator">
       <code value="0" name="Item is in the original language(s) of the work"/>
       <code value="1" name="Item is a translation of the original work or an intermediate work"/>
       <code value="2" name="Item contains translations other than translated summaries"/>
+      <code value="#" name="No information available"/>
     </indicator>
     <indicator number="2" name="Undefined">
       <code value="#" name="Undefined"/>
@@ -1625,7 +1626,7 @@
       </position>
     </subfield>
   </field>
-  <field tag="124" name="Coded data field: cartographic materials - specific material designation analysis" repeatable="no">
+  <field tag="124" name="Coded data field: cartographic materials - specific material designation analysis" repeatable="yes">
     <indicator number="1" name="Undefined">
       <code value="#" name="Undefined"/>
     </indicator>
@@ -2708,7 +2709,7 @@
     </subfield>
     <subfield id="5" name="Institution and Copy to Which the Field Applies" repeatable="no"/>
   </field>
-  <field tag="145" name="Coded data field: medium of performance" repeatable="yes" obligation="obsolete">
+  <field tag="145" name="Coded data field: medium of performance" repeatable="yes">
     <indicator number="1" name="Arrangement indicator">
       <code value="0" name="original composition"/>
       <code value="1" name="arranged composition"/>
@@ -3365,7 +3366,7 @@
       <code value="0" name="Not used to generate displays"/>
       <code value="1" name="Used to generate displays"/>
     </indicator>
-    <subfield id="a" name="ISBD Content Form Code" repeatable="no">
+    <subfield id="a" name="ISBD Content Form Code" repeatable="unknown">
       <position from="0" name="Content Form">
         <code value="a" name="dataset"/>
         <code value="b" name="image"/>
@@ -3977,7 +3978,7 @@
     </indicator>
     <subfield id="a" name="Text of Note" repeatable="no"/>
   </field>
-  <field tag="324" name="Original version note" repeatable="no">
+  <field tag="324" name="Original version note" repeatable="yes">
     <indicator number="1" name="Undefined">
       <code value="#" name="Undefined"/>
     </indicator>
@@ -5919,7 +5920,7 @@
       <code value="0" name="Unstructured title (standard subfields technique)"/>
       <code value="1" name="Structured title (standard subfields technique)"/>
     </indicator>
-    <subfield id="a" name="Name" repeatable="no"/>
+    <subfield id="a" name="Name" repeatable="unknown"/>
     <subfield id="t" name="Title" repeatable="no"/>
     <subfield id="h" name="Number of Section or Part" repeatable="yes"/>
     <subfield id="i" name="Name of Section or Part" repeatable="yes"/>
@@ -6022,6 +6023,7 @@
     <subfield id="y" name="Geographical subdivision" repeatable="yes"/>
     <subfield id="z" name="Chronological subdivision" repeatable="yes"/>
     <subfield id="3" name="Authority Record Identifier" repeatable="yes" role="authority"/>
+    <subfield id="2" name="System code" repeatable="no"/>
   </field>
   <field tag="605" name="Title used as subject" repeatable="yes">
     <indicator number="1" name="Undefined">
@@ -6054,6 +6056,7 @@
       <code value="0" name="No level specified"/>
       <code value="1" name="Primary term"/>
       <code value="2" name="Secondary term"/>
+      <code value="#" name="No information available"/>
     </indicator>
     <indicator number="2" name="Undefined">
       <code value="#" name="Undefined"/>
@@ -6849,7 +6852,7 @@
     </indicator>
     <subfield id="a" name="Text of note" repeatable="no"/>
   </field>
-  <field tag="850" name="Holding institution">
+  <field tag="850" name="Holding institution" repeatable="yes">
     <indicator number="1" name="Undefined">
       <code value="#" name="Undefined"/>
     </indicator>
@@ -6930,7 +6933,7 @@
     <subfield id="r" name="Settings" repeatable="no"/>
     <subfield id="s" name="File size" repeatable="yes"/>
     <subfield id="t" name="Terminal emulation" repeatable="yes"/>
-    <subfield id="u" name="Uniform Resource Identifier" repeatable="no"/>
+    <subfield id="u" name="Uniform Resource Identifier" repeatable="yes"/>
     <subfield id="v" name="Hours access method available" repeatable="yes"/>
     <subfield id="w" name="Record control number" repeatable="yes"/>
     <subfield id="x" name="Nonpublic note" repeatable="yes"/>

@@ -4,18 +4,33 @@ import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.charset.Texts;
+import org.marcferry.finding.MarcferryException;
+import org.marcferry.mapping.Mapper;
+import org.marcferry.option.Dialect;
 import org.marcferry.pipeline.Labelling;
 import org.marcferry.pipeline.Step;
 import org.marcferry.record.MarcRecord;
 
 /** Changes container, character set or dialect. With no options set, it changes as little as the target allows. */
-public final class Conversion extends Job<Conversion> {
+public final class Conversion extends MappingJob<Conversion> {
     private final Target target;
     private Normalizer.@Nullable Form form;
+
+    private @Nullable Dialect dialect;
 
     Conversion(Source source, Target target) {
         super(source);
         this.target = target;
+    }
+
+    /** Maps the records to a dialect: {@code --to-dialect}. */
+    public Conversion dialect(Dialect value) {
+        if (value == Dialect.UNKNOWN) {
+            throw new MarcferryException("records can be mapped to comarc, unimarc or marc21");
+        }
+        dialect = value;
+        settings.set("--to-dialect", value);
+        return this;
     }
 
     /** Composes or decomposes all text: {@code --normalize}. */
@@ -30,6 +45,7 @@ public final class Conversion extends Job<Conversion> {
         settings.files.addAll(target.settings.files);
         return Run.of(this, run -> {
             run.steps.add(Labelling::check);
+            addMapping(run);
             if (form != null) {
                 run.steps.add(normalizing(form));
             }
@@ -37,6 +53,18 @@ public final class Conversion extends Job<Conversion> {
             run.pump(new Writers(target, run).open());
             return run.commit();
         });
+    }
+
+    private void addMapping(Run run) {
+        if (target.container.impliesComarc() && dialect != null && dialect != Dialect.COMARC) {
+            throw new MarcferryException(target.container + " holds only COMARC, not " + dialect.title() + "; leave out --to-dialect, or use --to marcxml");
+        }
+        Mapper mapper = mapper(target.container.impliesComarc() ? Dialect.COMARC : dialect, false);
+        if (mapper != null) {
+            // What is kept in 886 must have the label of the text that it now holds.
+            run.steps.add(Labelling.rewrite(target.charsetOrUtf8(), false));
+            run.steps.add(item -> map(item, mapper));
+        }
     }
 
     private static Step normalizing(Normalizer.Form form) {

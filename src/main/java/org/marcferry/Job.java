@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.marcferry.binding.Labels;
 import org.marcferry.finding.Finding;
 import org.marcferry.finding.MarcferryException;
 import org.marcferry.finding.Rule;
@@ -33,6 +34,7 @@ public abstract class Job<J extends Job<J>> {
 
     int threads = Math.min(USUAL_MOST_THREADS, Runtime.getRuntime().availableProcessors());
     Progress progress = (bytes, total, records) -> {};
+    String language = Labels.ENGLISH;
     @Nullable Path findingsFile;
     @Nullable Path rejectsFile;
 
@@ -72,6 +74,14 @@ public abstract class Job<J extends Job<J>> {
     /** Writes the original bytes of rejected records to a file, if there are any: {@code --rejects}. */
     public J rejects(Path file) {
         rejectsFile = file;
+        return self();
+    }
+
+    /** Sets the language of displays and of the notes that a mapping writes, such as en, sq or sl: {@code --lang}. */
+    public J language(String code) {
+        Labels.checkLanguage(code);
+        language = code;
+        settings.set("--lang", code);
         return self();
     }
 

@@ -35,6 +35,11 @@ public final class Marcferry {
         return new Reconciliation(source, target);
     }
 
+    /** Returns a job that compares two sources record by record. */
+    public static Comparison diff(Source first, Source second) {
+        return new Comparison(first, second);
+    }
+
     /** Opens the records of a source. A record that cannot be read is skipped, and is an error among the findings. */
     public static RecordStream read(Source source, Consumer<Finding> findings) {
         return new RecordStream(source, findings);

@@ -38,6 +38,7 @@ final class Run implements AutoCloseable {
 
     private final Job<?> job;
     final Inputs inputs;
+    final List<Inputs> otherInputs = new ArrayList<>();
     private final List<Path> outputs = new ArrayList<>();
     private final List<Ledger.Listener> listeners = new ArrayList<>();
     private final Deque<Closeable> resources = new ArrayDeque<>();
@@ -53,7 +54,9 @@ final class Run implements AutoCloseable {
         read.addAll(job.source.settings().files);
         read.addAll(job.settings.files);
         for (Source other : job.otherSources) {
-            read.addAll(other.open().files());
+            Inputs opened = other.open();
+            otherInputs.add(opened);
+            read.addAll(opened.files());
         }
         this.files = new OutputFiles(read);
     }
@@ -136,7 +139,7 @@ final class Run implements AutoCloseable {
                     authorities.add(item.record, item.id);
                 }
             };
-            pump(source.open(), source.window(), source.selection(this::closing), index, new Ledger(List.of(errors), Set.of(), null));
+            pump(otherInputs.get(job.otherSources.indexOf(source)), source.window(), source.selection(this::closing), index, new Ledger(List.of(errors), Set.of(), null));
         }
         if (!authorities.seal()) {
             throw new MarcferryException(source == null ? "the table of replacements has no row with an old and a new number" : "the authority file holds no authority record that has an id");

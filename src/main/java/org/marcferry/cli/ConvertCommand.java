@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.marcferry.Conversion;
 import org.marcferry.Marcferry;
 import org.marcferry.Target;
+import org.marcferry.option.Dialect;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +29,12 @@ final class ConvertCommand extends JobCommand {
     @Option(names = "--columns", paramLabel = "PATHS", order = 6, description = "The columns of CSV, such as 'id,200$a,700$a'.")
     @Nullable String columns;
 
+    @Option(names = "--to-dialect", paramLabel = "DIALECT", order = 10, description = "comarc, unimarc or marc21. Default: the dialect stays.")
+    @Nullable Dialect dialect;
+
+    @Mixin
+    MappingFlags mapping;
+
     @Mixin
     ReportOptions reporting;
 
@@ -37,6 +44,8 @@ final class ConvertCommand extends JobCommand {
         Conversion job = Marcferry.convert(reading.source(inputs, terminal), target);
         ifGiven(form, job::normalize);
         ifGiven(columns, target::columns);
+        ifGiven(dialect, job::dialect);
+        mapping.applyTo(job);
         reporting.applyTo(job);
         writing.keepRejects(job);
         return conclude(perform(job, job::run, terminal, writing.isStandardOutput()), "written", terminal);

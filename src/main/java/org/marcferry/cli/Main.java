@@ -11,6 +11,9 @@ import org.marcferry.finding.OutputClosedException;
 import org.marcferry.finding.Rule;
 import org.marcferry.option.Container;
 import org.marcferry.option.Dialect;
+import org.marcferry.option.LinkTechnique;
+import org.marcferry.option.Unmapped;
+import org.marcferry.option.View;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,7 +30,7 @@ public final class Main {
     static final int DONE_WITH_ERRORS = 1;
     static final int FAILED = 2;
 
-    static final List<String> COMMANDS = List.of("convert", "inspect", "validate", "reconcile");
+    static final List<String> COMMANDS = List.of("convert", "inspect", "validate", "reconcile", "diff");
 
     @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
     boolean help;
@@ -99,12 +102,23 @@ public final class Main {
         for (String name : commands) {
             parser.addSubcommand(name, command(name));
         }
-        parser.registerConverter(Container.class, text -> Suggestions.choose(text, List.of(Container.values())));
-        parser.registerConverter(Dialect.class, text -> Suggestions.choose(text, List.of(Dialect.COMARC, Dialect.UNIMARC, Dialect.MARC21)));
-        parser.registerConverter(Rule.class, text -> Suggestions.choose(text, List.of(Rule.values())));
-        parser.registerConverter(Normalizer.Form.class, text -> Suggestions.choose(text, List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)));
-        parser.registerConverter(SourceOptions.ReaderKind.class, text -> Suggestions.choose(text, List.of(SourceOptions.ReaderKind.values())));
+        choices(parser, Dialect.class, Dialect.COMARC, Dialect.UNIMARC, Dialect.MARC21);
+        choices(parser, Normalizer.Form.class, Normalizer.Form.NFC, Normalizer.Form.NFD);
+        choices(parser, Container.class, Container.values());
+        choices(parser, Rule.class, Rule.values());
+        choices(parser, Unmapped.class, Unmapped.values());
+        choices(parser, LinkTechnique.class, LinkTechnique.values());
+        choices(parser, View.class, View.values());
+        choices(parser, DiffCommand.Key.class, DiffCommand.Key.values());
+        choices(parser, SourceOptions.ReaderKind.class, SourceOptions.ReaderKind.values());
         return parser.setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(26);
+    }
+
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only copied.
+    private static <T> void choices(CommandLine parser, Class<T> type, T... values) {
+        List<T> known = List.of(values);
+        parser.registerConverter(type, text -> Suggestions.choose(text, known));
     }
 
     private static JobCommand command(String name) {
@@ -113,6 +127,7 @@ public final class Main {
             case "inspect" -> new InspectCommand();
             case "validate" -> new ValidateCommand();
             case "reconcile" -> new ReconcileCommand();
+            case "diff" -> new DiffCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

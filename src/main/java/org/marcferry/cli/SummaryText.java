@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.Summary;
+import org.marcferry.Verdict;
+import org.marcferry.finding.DiffTotals;
 import org.marcferry.finding.Finding;
 import org.marcferry.finding.RuleTotal;
 import org.marcferry.finding.Severity;
@@ -30,6 +32,20 @@ final class SummaryText {
             line(text, "Rejects", "--rejects FILE would keep their original bytes");
         }
         return text + findings(summary.totals(), findingsFile);
+    }
+
+    static String of(Verdict verdict, @Nullable Path findingsFile) {
+        StringBuilder text = new StringBuilder();
+        DiffTotals pairs = verdict.differences();
+        Totals totals = verdict.summary().totals();
+        if (totals.read() > 0) {
+            line(text, "Detected", verdict.summary().detected().describe());
+        }
+        line(text, "Records", Totals.grouped(pairs.equal()) + " equal, " + Totals.grouped(pairs.changed()) + " changed, " + Totals.grouped(pairs.onlyInA()) + " only in A, "
+                + Totals.grouped(pairs.onlyInB()) + " only in B" + (totals.rejected() > 0 ? ", " + Totals.grouped(totals.rejected()) + " unreadable" : "")
+                + (totals.leftOut() > 0 ? ", " + Totals.grouped(totals.leftOut()) + " left out" : ""));
+        line(text, "Verdict", verdict.isEqual() ? "the same records" : "not the same");
+        return text + findings(totals, findingsFile);
     }
 
     private static String records(Totals totals, String verb) {

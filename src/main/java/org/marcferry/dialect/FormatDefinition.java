@@ -10,6 +10,9 @@ import org.marcferry.record.Tags;
 
 /** The fields of one dialect and kind of record. */
 public final class FormatDefinition {
+    /** Defines nothing, and so forbids nothing. */
+    public static final FormatDefinition NONE = new FormatDefinition(Map.of(), "", "");
+
     private final Map<String, FieldDefinition> fields;
     private final @Nullable FieldDefinition[] byNumber = new FieldDefinition[Tags.NUMERIC_COUNT];
     private final List<FieldDefinition> mandatory;

@@ -1,0 +1,41 @@
+package org.marcferry.mapping;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.marcferry.charset.Texts;
+import org.marcferry.record.DataField;
+import org.marcferry.record.Field;
+import org.marcferry.record.Subfield;
+
+/**
+ * Something in a source field that has no home in the target.
+ *
+ * @param code the subfield's code, if it is a subfield or part of one
+ * @param what words for a message, such as "indicator 1"; empty for a whole subfield, and null for the whole field
+ */
+record Loss(@Nullable String code, @Nullable String what, String value) {
+    static final Loss WHOLE = new Loss(null, null, "");
+
+    static Loss of(Subfield subfield) {
+        return new Loss(subfield.code(), "", subfield.value());
+    }
+
+    /** Speaks of the user's field, even if this was lost on the second leg of a route. */
+    String describe(Field source) {
+        if (what == null) {
+            return "the field";
+        }
+        String own = codeIn(source);
+        return what.isEmpty() ? (own == null ? "\"" + Texts.abbreviate(value, 40) + "\"" : "$" + own) : what + (own == null ? "" : " of $" + own);
+    }
+
+    @Nullable String codeIn(Field source) {
+        String found = null;
+        for (Subfield subfield : code != null && source instanceof DataField data ? data.subfields() : List.<Subfield>of()) {
+            if (subfield.value().equals(value) && (found == null || subfield.code().equals(code))) {
+                found = subfield.code();
+            }
+        }
+        return found;
+    }
+}
