@@ -328,7 +328,7 @@
       <code value="y" name="irregular"/>
       <code value="z" name="other"/>
     </subfield>
-    <subfield id="c" name="Regularity" repeatable="no">
+    <subfield id="c" name="Regularity" repeatable="no" open="true">
       <code value="a" name="regular"/>
       <code value="y" name="irregular"/>
     </subfield>
@@ -1629,6 +1629,7 @@
       <code value="1" name="electronic version"/>
       <code value="2" name="related resource"/>
       <code value="8" name="no introductory phrase"/>
+      <code value="#" name="no information"/>
     </indicator>
     <subfield id="a" name="Host name" repeatable="yes"/>
     <subfield id="b" name="Access number" repeatable="yes"/>

@@ -97,6 +97,20 @@
   <group id="field-link">
     <subfield from="8" to="6" match="\d\\u" find="^(\d).*" with="z0$1"/>
   </group>
+
+  <!-- The commonest values take ISBD's codes, which are UNIMARC's own; the rest keep RDA's. -->
+  <move tag="336" to="181" if="$2=rdacontent and $b=txt" ind2="1" first="6">
+    <subfield from="a" pairs="*>i#"/>
+    <subfield from="b" pairs="*>xxxe##"/>
+    <subfield from="2" to="-"/>
+    <use group="field-link"/>
+  </move>
+  <move tag="337" to="182" if="$2=rdamedia and $b=n" ind2="1" first="6">
+    <subfield from="a" to="-"/>
+    <subfield from="b" to="a"/>
+    <subfield from="2" to="-"/>
+    <use group="field-link"/>
+  </move>
   <move tag="336" to="181" if="$2=rdacontent" ind2="1" first="6">
     <subfield from="b" to="c"/>
     <subfield from="a" to="-" if="$b"/>

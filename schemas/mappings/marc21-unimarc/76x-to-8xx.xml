@@ -52,9 +52,7 @@
     <subfield from="p" to="i"/>
     <subfield from="w" to="0" unwrap="({003})%"/>
   </move>
-  <move tag="850">
-    <subfield from="a"/>
-  </move>
+  <move tag="850"/>
   <move tag="852" ind1="^1 #># 0,1,2,3,7>0 4>1 5>3 6>4 8>5 *>#" ind2="^2 #,0,1,2>= *>#" inferred="true">
     <subfield from="abtx2"/>
     <subfield from="c" to="b"/>

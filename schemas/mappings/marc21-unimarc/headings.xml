@@ -10,7 +10,10 @@
   </group>
   <table id="relator-terms" pairs="author>070 editor,ed.>340 translator,tr.>730 illustrator,ill.>440 composer>230 compiler,comp.>220 performer>590 publisher>650 printer>610 photographer>600 director>300 producer>630 actor>005 conductor>250 narrator>550 artist>040"/>
   <group id="role">
-    <subfield from="4" table="-relators"/>
+    <subfield from="4" table="-relators" if="!$e"/>
+    <subfield from="4" table="-relators" if="$e and $4!=oth"/>
+    <subfield from="4" pairs="oth>570" if="$e" wrap="% {$e}"/>
+    <subfield from="e" to="-" if="$4=oth"/>
     <subfield from="e" to="4" if="!$4" table="relator-terms"/>
     <subfield from="5"/>
   </group>

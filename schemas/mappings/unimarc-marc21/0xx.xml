@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <rules xmlns="urn:marcferry:rules" version="1">
+  <!-- What does not have the form of an ISBN is an invalid one. -->
   <move tag="010" to="020">
-    <subfield from="az" find="[-\s]"/>
+    <subfield from="a" match="[-\s]*(97[89][-\s]*)?(\d[-\s]*){9}[\dX]" find="[-\s]"/>
+    <subfield from="az" to="z" only="untaken" find="[-\s]"/>
     <subfield from="b" to="q"/>
     <subfield from="d" to="c"/>
   </move>

@@ -38,7 +38,17 @@
   <move tag="325" to="533">
     <subfield from="a" to="n"/>
   </move>
-  <move tag="326" to="310">
+
+  <!-- Of several frequencies, one whose dates are closed is a former one. -->
+  <move tag="326" to="321" if="$b~\d.*-.*\d" where="326[1]" inferred="true">
+    <subfield from="a"/>
+    <subfield from="b" mark=","/>
+  </move>
+  <move tag="326" to="310" unless-made="310">
+    <subfield from="a"/>
+    <subfield from="b" mark=","/>
+  </move>
+  <move tag="326" to="321" inferred="true">
     <subfield from="a"/>
     <subfield from="b" mark=","/>
   </move>

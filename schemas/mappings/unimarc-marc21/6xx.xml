@@ -82,7 +82,8 @@
     <subfield from="abc"/>
   </move>
   <move tag="660">
-    <subfield from="a" into="043"/>
+    <subfield from="a" match="[a-z-]{7}" into="043"/>
+    <subfield from="a" match="[a-z]-[a-z]{2}" wrap="%---" into="043"/>
   </move>
   <move tag="661">
     <subfield from="a" into="045"/>

@@ -4,9 +4,7 @@
   <move tag="830" to="500" inferred="true">
     <subfield from="a"/>
   </move>
-  <move tag="850">
-    <subfield from="a"/>
-  </move>
+  <move tag="850"/>
   <move tag="852" ind1="^1 #># 0>7 1,2>4 3>5 4>6 5>8 *>#" ind2="^2 #,0,1,2>= *>#" inferred="true">
     <subfield from="abtx2"/>
     <subfield from="c" to="e"/>

@@ -9,7 +9,10 @@
     <add code="a" value="{agency}" fallback="true"/>
     <add code="c" value="{agency}" fallback="true"/>
   </shared>
-  <move tag="001 005"/>
+  <move tag="001"/>
+  <move tag="005">
+    <subfield match="\d{14}\.\d"/>
+  </move>
   <move tag="035">
     <subfield from="az"/>
   </move>

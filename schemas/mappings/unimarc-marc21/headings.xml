@@ -12,7 +12,8 @@
   <group id="role">
     <subfield from="4" table="relators"/>
     <subfield from="4" only="untaken" table="near-relators"/>
-    <subfield from="4" only="untaken" find="^(\d{3})\D.*" with="$1" table="relators" also-keep="true"/>
+    <subfield from="4" only="untaken" match="\d{3} .+" find=" .*" table="relators"/>
+    <subfield from="4" to="e" match="\d{3} .+" find="^\d{3} " mark=","/>
     <subfield from="o" to="0" find="^ISNI ?| " wrap="(isni)%" match="ISNI.*"/>
     <subfield from="5"/>
   </group>

@@ -36,14 +36,13 @@
   </move>
   <move tag="101" to="041" ind1="^1 #,0,1>= 2>1 *>#">
     <subfield from="a" to="." only="first" match="[a-z]{3}" into="008" at="35-37"/>
-    <subfield from="a"/>
-    <subfield from="b" to="k"/>
-    <subfield from="c" to="h"/>
-    <subfield from="d" to="b"/>
-    <subfield from="e" to="f"/>
-    <subfield from="h" to="e"/>
-    <subfield from="i" to="g"/>
-    <subfield from="j"/>
+    <subfield from="aj" match="[a-z]{3}"/>
+    <subfield from="b" to="k" match="[a-z]{3}"/>
+    <subfield from="c" to="h" match="[a-z]{3}"/>
+    <subfield from="d" to="b" match="[a-z]{3}"/>
+    <subfield from="e" to="f" match="[a-z]{3}"/>
+    <subfield from="h" to="e" match="[a-z]{3}"/>
+    <subfield from="i" to="g" match="[a-z]{3}"/>
   </move>
   <move tag="102" to="044">
     <subfield from="a" to="." only="first" table="iso-to-marc" into="008" at="15-17"/>

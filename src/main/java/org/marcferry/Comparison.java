@@ -84,7 +84,10 @@ public final class Comparison extends MappingJob<Comparison> {
             }
             pairing.seal();
             explain(run.ledger(), pairing, a);
-            DiffTotals totals = pairing.report(listener);
+            DiffTotals totals = pairing.report(run.reporting == null ? listener : listener.andThen(run.reporting.report::difference));
+            if (run.reporting != null) {
+                run.reporting.compared(totals, run.ledger().totals(), run.ledger().detected());
+            }
             return new Verdict(run.commit(), totals);
         });
     }

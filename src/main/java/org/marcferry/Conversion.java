@@ -1,5 +1,7 @@
 package org.marcferry;
 
+import static java.util.Objects.requireNonNull;
+
 import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,8 @@ import org.marcferry.record.MarcRecord;
 
 /** Changes container, character set or dialect. With no options set, it changes as little as the target allows. */
 public final class Conversion extends MappingJob<Conversion> {
+    private record BeforeAndAfter(MarcRecord before, Mapper.Mapped after) {}
+
     private final Target target;
     private Normalizer.@Nullable Form form;
 
@@ -49,9 +53,11 @@ public final class Conversion extends MappingJob<Conversion> {
             if (form != null) {
                 run.steps.add(normalizing(form));
             }
-            run.keepRejectsBeside(target.path);
-            run.pump(new Writers(target, run).open());
-            return run.commit();
+            return run.write(target, "Conversion report", item -> {
+                if (run.reporting != null && item.attachment instanceof BeforeAndAfter both) {
+                    run.reporting.report.mapped(item.place(), both.before(), requireNonNull(item.formatAsRead), both.after(), run.definitions);
+                }
+            });
         });
     }
 
@@ -59,11 +65,17 @@ public final class Conversion extends MappingJob<Conversion> {
         if (target.container.impliesComarc() && dialect != null && dialect != Dialect.COMARC) {
             throw new MarcferryException(target.container + " holds only COMARC, not " + dialect.title() + "; leave out --to-dialect, or use --to marcxml");
         }
-        Mapper mapper = mapper(target.container.impliesComarc() ? Dialect.COMARC : dialect, false);
+        Mapper mapper = mapper(target.container.impliesComarc() ? Dialect.COMARC : dialect, run.reporting != null);
         if (mapper != null) {
             // What is kept in 886 must have the label of the text that it now holds.
             run.steps.add(Labelling.rewrite(target.charsetOrUtf8(), false));
-            run.steps.add(item -> map(item, mapper));
+            run.steps.add(item -> {
+                Mapper.Mapped mapped = mapper.map(item.record, item.format, item.findings);
+                item.attachment = run.reporting == null ? null : new BeforeAndAfter(item.record, mapped);
+                item.changed |= !mapped.format().equals(item.format) || !mapped.record().equals(item.record);
+                item.record = mapped.record();
+                item.format = mapped.format();
+            });
         }
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.marcferry.binding.Labels;
 import org.marcferry.finding.Finding;
 import org.marcferry.finding.MarcferryException;
 import org.marcferry.finding.Rule;
+import org.marcferry.option.View;
 
 /**
  * The options that every job has. A job that cannot be done throws {@link MarcferryException} and leaves no file.
@@ -35,6 +37,7 @@ public abstract class Job<J extends Job<J>> {
     int threads = Math.min(USUAL_MOST_THREADS, Runtime.getRuntime().availableProcessors());
     Progress progress = (bytes, total, records) -> {};
     String language = Labels.ENGLISH;
+    @Nullable Path reportFile;
     @Nullable Path findingsFile;
     @Nullable Path rejectsFile;
 
@@ -45,6 +48,11 @@ public abstract class Job<J extends Job<J>> {
     @SuppressWarnings("unchecked") // Only this package can extend Job, and each job names itself.
     final J self() {
         return (J) this;
+    }
+
+    /** Returns the parameters of the stylesheets that display records. */
+    final Map<String, Object> displayParameters(View view) {
+        return Map.of("lang", language, "view", view.toString(), "local-definitions", definitionFiles);
     }
 
     /** Sets the number of worker threads; 1 does everything on the caller's. The output does not depend on it. */

@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.finding.MarcferryException;
-import org.marcferry.input.Item;
-import org.marcferry.mapping.FieldFate;
 import org.marcferry.mapping.Mapper;
 import org.marcferry.mapping.MappingOptions;
 import org.marcferry.option.Dialect;
@@ -20,7 +18,7 @@ import org.marcferry.option.Unmapped;
  *
  * @param <J> the job's own type, so that calls can be chained
  */
-public abstract class MappingJob<J extends MappingJob<J>> extends Job<J> {
+public abstract class MappingJob<J extends MappingJob<J>> extends ReportingJob<J> {
     private final List<Path> ruleFiles = new ArrayList<>();
     private Unmapped unmapped = Unmapped.KEEP;
     private @Nullable LinkTechnique links;
@@ -74,12 +72,5 @@ public abstract class MappingJob<J extends MappingJob<J>> extends Job<J> {
         return needed ? new Mapper(new MappingOptions(target, unmapped, links, agency, dateEntered, language, ruleFiles), wantsFates) : null;
     }
 
-    /** Maps an item's record, and returns what became of its fields. */
-    static List<FieldFate> map(Item item, Mapper mapper) {
-        Mapper.Mapped mapped = mapper.map(item.record, item.format, item.findings);
-        item.changed |= !mapped.format().equals(item.format) || !mapped.record().equals(item.record);
-        item.record = mapped.record();
-        item.format = mapped.format();
-        return mapped.fates();
-    }
+    
 }

@@ -2,6 +2,7 @@ package org.marcferry;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.marcferry.finding.Finding;
 
@@ -33,6 +34,11 @@ public final class Marcferry {
     /** Returns a job that relinks headings whose authority record was deleted. */
     public static Reconciliation reconcile(Source source, Target target) {
         return new Reconciliation(source, target);
+    }
+
+    /** Returns a job that writes a browsable, searchable catalogue into a folder. */
+    public static Rendering render(Source source, Path folder) {
+        return new Rendering(source, folder);
     }
 
     /** Returns a job that compares two sources record by record. */

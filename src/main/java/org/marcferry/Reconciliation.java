@@ -8,7 +8,7 @@ import org.marcferry.authority.Headings;
 import org.marcferry.finding.MarcferryException;
 
 /** Links headings whose authority record was deleted to its successor, and keeps the old number in $9. */
-public final class Reconciliation extends Job<Reconciliation> {
+public final class Reconciliation extends ReportingJob<Reconciliation> {
     private final Target target;
     private final List<Path> tables = new ArrayList<>();
     private @Nullable Source authorities;
@@ -40,8 +40,7 @@ public final class Reconciliation extends Job<Reconciliation> {
             run.keepRejectsBeside(target.path);
             Headings headings = new Headings(run.authorities(authorities, tables), run.definitions);
             run.steps.add(item -> item.record = headings.relink(item.record, item.format, item.findings));
-            run.pump(new Writers(target, run).open());
-            return run.commit();
+            return run.write(target, "Reconciliation report", item -> {});
         });
     }
 }

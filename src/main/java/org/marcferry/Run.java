@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.authority.Authorities;
 import org.marcferry.dialect.Definitions;
@@ -17,6 +18,7 @@ import org.marcferry.finding.Finding;
 import org.marcferry.finding.MarcferryException;
 import org.marcferry.finding.Severity;
 import org.marcferry.input.Inputs;
+import org.marcferry.input.Item;
 import org.marcferry.output.FindingsFile;
 import org.marcferry.output.OutputFiles;
 import org.marcferry.output.RejectsFile;
@@ -36,7 +38,8 @@ final class Run implements AutoCloseable {
     final OutputFiles files;
     final Definitions definitions;
 
-    private final Job<?> job;
+    final Job<?> job;
+    @Nullable Reporting reporting;
     final Inputs inputs;
     final List<Inputs> otherInputs = new ArrayList<>();
     private final List<Path> outputs = new ArrayList<>();
@@ -63,10 +66,21 @@ final class Run implements AutoCloseable {
 
     static <R> R of(Job<?> job, Work<R> work) {
         try (Run run = new Run(job)) {
+            run.startReport();
             run.steps.addAll(job.source.selection(run::closing));
             return work.with(run);
         } catch (IOException e) {
             throw MarcferryException.cannot("finish the job", e);
+        }
+    }
+
+    private void startReport() {
+        if (job.reportFile != null) {
+            Reporting started = new Reporting(files.create(job.reportFile));
+            started.watch(inputs);
+            otherInputs.forEach(started::watch);
+            Stream.concat(job.source.settings().options.stream(), job.settings.options.stream()).forEach(started.report::option);
+            reporting = started;
         }
     }
 
@@ -80,12 +94,29 @@ final class Run implements AutoCloseable {
     OutputStream createOutput(Path path) {
         OutputStream stream = files.create(path);
         outputs.add(path);
-        return stream;
+        return watched(path.toString(), stream);
+    }
+
+    OutputStream watched(String name, OutputStream stream) {
+        return reporting == null ? stream : reporting.watch(name, stream);
+    }
+
+    /** Writes records to a target, and the report of that. */
+    Summary write(Target target, String reportTitle, Consumer<Item> observer) throws IOException {
+        if (reporting != null) {
+            target.settings.options.forEach(reporting.report::option);
+        }
+        keepRejectsBeside(target.path);
+        new Writers(target, this).write(observer);
+        if (reporting != null) {
+            reporting.written(reportTitle, ledger().totals(), ledger().detected());
+        }
+        return commit();
     }
 
     /** Keeps rejected records beside an output file, unless the job names a place for them. */
     void keepRejectsBeside(@Nullable Path output) {
-        if (job.rejectsFile == null && output != null && !OutputFiles.isDevice(output)) {
+        if (rejects == null && job.rejectsFile == null && output != null && !OutputFiles.isDevice(output)) {
             Path beside = Path.of(output + ".rejects");
             // Mended rejects are often converted to the same output name.
             rejects = new RejectsFile(files, files.isInput(beside) ? Path.of(beside + ".again") : beside);

@@ -3,12 +3,15 @@ package org.marcferry;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.marc4j.MarcWriter;
 import org.marcferry.charset.Charsets;
 import org.marcferry.charset.TextCharset;
 import org.marcferry.finding.MarcferryException;
 import org.marcferry.option.Container;
+import org.marcferry.option.View;
 import org.marcferry.query.ColumnsEncoder;
 
 /** Where records go, and in what form. */
@@ -20,6 +23,10 @@ public final class Target {
     Container container;
     @Nullable TextCharset charset;
     @Nullable ColumnsEncoder columns;
+    View view = View.CATALOGUE;
+    @Nullable Path stylesheet;
+    final Map<String, String> parameters = new LinkedHashMap<>();
+    boolean perRecord;
     long recordsPerFile = Long.MAX_VALUE;
 
     private Target(@Nullable Path path, @Nullable OutputStream stream, @Nullable MarcWriter writer) {
@@ -68,6 +75,33 @@ public final class Target {
         columns = new ColumnsEncoder(paths);
         container = path == null && container == Container.LINE ? Container.CSV : container;
         settings.set("--columns", paths);
+        return this;
+    }
+
+    /** Says whom a display is for: {@code --view}. */
+    public Target view(View value) {
+        view = value;
+        settings.set("--view", value);
+        return this;
+    }
+
+    /** Writes what a stylesheet makes of the records as MARCXML, in place of a container: {@code --xslt}. */
+    public Target stylesheet(Path file) {
+        stylesheet = settings.reads("--xslt", file);
+        return this;
+    }
+
+    /** Sets a parameter of that stylesheet: {@code --param}. */
+    public Target parameter(String name, String value) {
+        parameters.put(name, value);
+        settings.set("--param", name + "=" + value);
+        return this;
+    }
+
+    /** Gives that stylesheet one record at a time, so that any number fit in memory: {@code --xslt-per-record}. */
+    public Target stylesheetPerRecord() {
+        perRecord = true;
+        settings.set("--xslt-per-record", "");
         return this;
     }
 

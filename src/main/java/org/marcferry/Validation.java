@@ -11,7 +11,7 @@ import org.marcferry.validate.DuplicateIds;
 import org.marcferry.validate.Validator;
 
 /** Checks records against their format and against each other. The summary is clean if none is invalid. */
-public final class Validation extends Job<Validation> {
+public final class Validation extends ReportingJob<Validation> {
     private @Nullable Source authorities;
 
     Validation(Source source) {
@@ -47,6 +47,9 @@ public final class Validation extends Job<Validation> {
             });
             ids.report(run.ledger()::add);
             volumes.report(run.ledger()::add);
+            if (run.reporting != null) {
+                run.reporting.validated(run.ledger().totals(), run.ledger().detected());
+            }
             return run.commit();
         });
     }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.zip.GZIPOutputStream;
@@ -13,7 +15,10 @@ import org.marcferry.charset.Charsets;
 import org.marcferry.charset.TextCharset;
 import org.marcferry.dialect.CharsetLabel;
 import org.marcferry.dialect.Leaders;
+import org.marcferry.finding.Finding;
 import org.marcferry.finding.MarcferryException;
+import org.marcferry.finding.Place;
+import org.marcferry.finding.Rule;
 import org.marcferry.format.Envelope;
 import org.marcferry.format.RecordEncoder;
 import org.marcferry.format.iso2709.Iso2709Encoder;
@@ -30,10 +35,14 @@ import org.marcferry.output.TextTranscoder;
 import org.marcferry.pipeline.BatchEncoder;
 import org.marcferry.pipeline.Destination;
 import org.marcferry.pipeline.Labelling;
+import org.marcferry.pipeline.Ledger;
 import org.marcferry.pipeline.RecordFiles;
+import org.marcferry.pipeline.StylesheetEncoder;
 import org.marcferry.pipeline.TranscodingEncoder;
 import org.marcferry.query.ColumnsEncoder;
 import org.marcferry.record.MarcRecord;
+import org.marcferry.xslt.Stylesheet;
+import org.marcferry.xslt.UserStylesheet;
 
 /** Makes the end of the pipeline for a target. */
 final class Writers {
@@ -49,8 +58,48 @@ final class Writers {
         this.charset = target.charsetOrUtf8();
     }
 
+    void write(Consumer<Item> observer) throws IOException {
+        if (target.stylesheet == null) {
+            if (target.perRecord || !target.parameters.isEmpty()) {
+                throw new MarcferryException("--param and --xslt-per-record are for your own stylesheet; name it with --xslt");
+            }
+            run.pump(open().observedBy(observer));
+            return;
+        }
+        UserStylesheet stylesheet = new UserStylesheet(target.stylesheet, target.parameters);
+        run.steps.add(Labelling.rewrite(Charsets.UTF8, false));
+        run.steps.add(target.container.impliesComarc() ? Writers::dropLeader : this::supplyLeader);
+        run.steps.add(item -> item.record = UserStylesheet.prepared(item.record, item.findings));
+        if (target.perRecord) {
+            Envelope envelope = stylesheet.envelopeOfRecords();
+            run.pump(text(declaring(envelope), Charsets::reference, each(() -> stylesheet::transformOne)).observedBy(observer));
+        } else {
+            transformWhole(stylesheet, observer);
+        }
+    }
+
+    private void transformWhole(UserStylesheet stylesheet, Consumer<Item> observer) throws IOException {
+        if (target.recordsPerFile != Long.MAX_VALUE) {
+            throw new MarcferryException("--split needs --xslt-per-record, as the stylesheet otherwise makes one result");
+        }
+        Ledger ledger = run.ledger();
+        try (OutputStream out = openFile(1)) {
+            Destination collecting = (item, output) -> stylesheet.collect(item.record);
+            run.pump(collecting.observedBy(observer));
+            stylesheet.transformAll(out, target.charset == null ? null : javaName(),
+                    message -> ledger.add(new Finding(Place.wholeOf(String.valueOf(target.stylesheet)), Rule.STYLESHEET_MESSAGE, null, null, message, null)));
+        } catch (OutOfMemoryError e) {
+            stylesheet.forget();
+            throw new MarcferryException("the whole collection does not fit in memory for the stylesheet; add --xslt-per-record, which streams, or allow more with JAVA_OPTS=-Xmx8g", e);
+        }
+    }
+
+    private static void dropLeader(Item item) {
+        item.record = Leaders.drop(item.record, item.format, item.findings);
+    }
+
     /** Adds the steps that fit a record to the target, and opens it. */
-    Destination open() throws IOException {
+    private Destination open() throws IOException {
         Container container = target.container;
         if (target.columns != null && container != Container.CSV) {
             throw new MarcferryException("--columns is for CSV; add --to csv, or write to a .csv file");
@@ -59,7 +108,7 @@ final class Writers {
             run.steps.add(Labelling.rewrite(charset, target.charset != null));
         }
         if (container.impliesComarc()) {
-            run.steps.add(item -> item.record = Leaders.drop(item.record, item.format, item.findings));
+            run.steps.add(Writers::dropLeader);
         } else if (container.isReadable()) {
             run.steps.add(this::supplyLeader);
         }
@@ -74,7 +123,11 @@ final class Writers {
             case JSON -> json();
             case MRK -> text(Envelope.NONE, Escapes::of, each(TextEncoder::mrk));
             case LINE -> text(Envelope.NONE, Escapes::of, each(TextEncoder::line));
-            default -> throw new MarcferryException(container + " cannot be written");
+            case COMARC_XML -> styled("comarc-xml.xsl", Map.of(), Charsets::reference);
+            case COMARC_TEXT -> comarcText();
+            case HTML -> styled("html.xsl", run.job.displayParameters(target.view), Charsets::reference);
+            case DC -> styled("dc.xsl", run.job.displayParameters(target.view), Charsets::reference);
+            case RIS -> styled("ris.xsl", run.job.displayParameters(target.view), Charsets::reference);
         };
     }
 
@@ -90,6 +143,21 @@ final class Writers {
             throw new MarcferryException("ISO 2709 cannot be written in " + charset.name() + "; use UTF-8 or a set of single bytes");
         }
         return new RecordFiles(each(() -> new Iso2709Encoder(charset)), new RecordFiles.Wrapping(Envelope.NONE, null), this::openFile, target.recordsPerFile);
+    }
+
+    private Destination comarcText() throws IOException {
+        run.steps.add(item -> item.record = TextEncoder.fitted(item.record, item.findings));
+        return styled("comarc-text.xsl", Map.of(), Escapes::of);
+    }
+
+    private Destination styled(String name, Map<String, Object> parameters, IntFunction<String> escape) throws IOException {
+        Stylesheet stylesheet = new Stylesheet(name, parameters);
+        return text(declaring(stylesheet.envelope()), escape, () -> new StylesheetEncoder(stylesheet));
+    }
+
+    /** Stylesheets write UTF-8, and say so at the start of their output. */
+    private Envelope declaring(Envelope envelope) {
+        return new Envelope(envelope.header().replaceFirst("\"UTF-8\"", "\"" + javaName() + "\""), envelope.separator(), envelope.footer());
     }
 
     private BatchEncoder marcxchange() {
@@ -136,7 +204,7 @@ final class Writers {
 
     private OutputStream openFile(int number) throws IOException {
         if (target.path == null) {
-            return new NamedStream("the output", requireNonNull(target.stream), false);
+            return run.watched("standard output", new NamedStream("the output", requireNonNull(target.stream), false));
         }
         Path path = target.recordsPerFile == Long.MAX_VALUE ? target.path : numbered(target.path, number);
         OutputStream file = run.createOutput(path);

@@ -1,12 +1,16 @@
 package org.marcferry.cli;
 
+import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.Conversion;
 import org.marcferry.Marcferry;
 import org.marcferry.Target;
 import org.marcferry.option.Dialect;
+import org.marcferry.option.View;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +36,18 @@ final class ConvertCommand extends JobCommand {
     @Option(names = "--to-dialect", paramLabel = "DIALECT", order = 10, description = "comarc, unimarc or marc21. Default: the dialect stays.")
     @Nullable Dialect dialect;
 
+    @Option(names = "--view", paramLabel = "VIEW", order = 17, description = VIEW)
+    @Nullable View view;
+
+    @Option(names = "--xslt", paramLabel = "FILE", order = 20, description = "Write what your own stylesheet makes of the records as MARCXML.")
+    @Nullable Path stylesheet;
+
+    @Option(names = "--param", paramLabel = "NAME=VALUE", order = 21, description = "A parameter of that stylesheet.")
+    Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(names = "--xslt-per-record", order = 22, description = "Give the stylesheet one record at a time, so that any number fit in memory.")
+    boolean perRecord;
+
     @Mixin
     MappingFlags mapping;
 
@@ -44,6 +60,12 @@ final class ConvertCommand extends JobCommand {
         Conversion job = Marcferry.convert(reading.source(inputs, terminal), target);
         ifGiven(form, job::normalize);
         ifGiven(columns, target::columns);
+        ifGiven(view, target::view);
+        ifGiven(stylesheet, target::stylesheet);
+        parameters.forEach(target::parameter);
+        if (perRecord) {
+            target.stylesheetPerRecord();
+        }
         ifGiven(dialect, job::dialect);
         mapping.applyTo(job);
         reporting.applyTo(job);

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.marcferry.Comparison;
 import org.marcferry.Marcferry;
 import org.marcferry.Verdict;
@@ -40,6 +42,9 @@ final class DiffCommand extends JobCommand {
     @Mixin
     MappingFlags mapping;
 
+    @Option(names = "--report", paramLabel = "FILE", order = 51, description = REPORT)
+    @Nullable Path report;
+
     private boolean headed;
 
     @Override
@@ -50,6 +55,7 @@ final class DiffCommand extends JobCommand {
         Comparison job = Marcferry.diff(reading.source(inputs.subList(0, 1), terminal), reading.source(inputs.subList(1, 2), terminal));
         ignored.forEach(tag -> job.ignoreFields(tag.strip()));
         mapping.applyTo(job);
+        ifGiven(report, job::report);
         if (key == Key.POSITION) {
             job.byPosition();
         }

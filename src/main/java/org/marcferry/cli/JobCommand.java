@@ -18,6 +18,9 @@ import picocli.CommandLine.Option;
 abstract class JobCommand {
     static final String INPUTS = "Files, folders, .gz or .zip; - is standard input.";
 
+    static final String VIEW = "catalogue (default) or bibliography: which of COMARC's headings a display shows.";
+    static final String REPORT = "Write one HTML page with the verdict, totals and findings.";
+
     @Mixin
     SourceOptions reading;
 

@@ -30,7 +30,7 @@ public final class Main {
     static final int DONE_WITH_ERRORS = 1;
     static final int FAILED = 2;
 
-    static final List<String> COMMANDS = List.of("convert", "inspect", "validate", "reconcile", "diff");
+    static final List<String> COMMANDS = List.of("convert", "inspect", "validate", "render", "reconcile", "diff");
 
     @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
     boolean help;
@@ -127,6 +127,7 @@ public final class Main {
             case "inspect" -> new InspectCommand();
             case "validate" -> new ValidateCommand();
             case "reconcile" -> new ReconcileCommand();
+            case "render" -> new RenderCommand();
             case "diff" -> new DiffCommand();
             default -> throw new IllegalArgumentException(name);
         };

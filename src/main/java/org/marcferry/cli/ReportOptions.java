@@ -1,8 +1,10 @@
 package org.marcferry.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.marcferry.Job;
+import org.jspecify.annotations.Nullable;
+import org.marcferry.ReportingJob;
 import org.marcferry.finding.Rule;
 import picocli.CommandLine.Option;
 
@@ -11,7 +13,11 @@ final class ReportOptions {
     @Option(names = "--ignore", paramLabel = "RULE", split = ",", order = 53, description = "Leave out the findings of a rule, such as field.unknown.")
     List<Rule> ignored = new ArrayList<>();
 
-    void applyTo(Job<?> job) {
+    @Option(names = "--report", paramLabel = "FILE", order = 51, description = JobCommand.REPORT)
+    @Nullable Path report;
+
+    void applyTo(ReportingJob<?> job) {
+        JobCommand.ifGiven(report, job::report);
         ignored.forEach(job::ignore);
     }
 }

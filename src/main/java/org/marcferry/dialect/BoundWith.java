@@ -5,11 +5,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.charset.Folding;
 import org.marcferry.record.DataField;
+import org.marcferry.record.LinkingField;
 import org.marcferry.record.MarcRecord;
+import org.marcferry.record.Subfield;
 
 /** The keys by which the items of a bound volume find each other: a title, and a copy. */
 public final class BoundWith {
     private BoundWith() {}
+
+    /** Returns the title field of the item that a 481 or 482 names, in either technique. */
+    public static @Nullable DataField otherTitle(DataField link) {
+        String standard = link.value('t');
+        return standard != null && !link.has('1') ? new DataField("200", "  ", List.of(new Subfield('a', standard))) : LinkingField.parse(link).dataField("200");
+    }
 
     /** Returns the title proper without case, accents, blanks or punctuation; empty if there is none. */
     public static String titleKey(@Nullable DataField title) {

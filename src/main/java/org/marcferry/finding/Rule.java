@@ -113,7 +113,6 @@ public enum Rule {
     MAPPING_RESTORED("mapping.restored", INFO, Effect.CHANGES),
     MAPPING_EDIT_WINS("mapping.edit-wins", WARNING, Effect.CHANGES),
     MAPPING_SKIPPED("mapping.not-mapped", WARNING),
-    MAPPING_IMPOSSIBLE("mapping.impossible", ERROR),
     LINK_CONVERTED("mapping.link-loss", WARNING, Effect.CHANGES),
     LOOKUP_MISSING("rules.lookup-missing", WARNING),
 

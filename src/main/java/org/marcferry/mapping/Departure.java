@@ -109,6 +109,11 @@ final class Departure {
             }
             position++;
         }
+        String leader = keepsakes.size() > 1 ? keepsakes.get(0).asLeaderToken() : null;
+        if (leader != null) {
+            keepsakes.remove(0);
+            keepsakes.get(0).tokens().add(leader);
+        }
         if (!keepsakes.isEmpty()) {
             keepsakes.get(0).tokens().addAll(recordTokens(digests, named, from));
         }

@@ -56,7 +56,7 @@ final class Homecoming {
         List<Keepsake> restored = new ArrayList<>();
         Set<String> unwanted = new HashSet<>();
         String order = "";
-        for (Keepsake keepsake : keepsakes) {
+        for (Keepsake keepsake : keepsakes.stream().flatMap(packed -> packed.unpacked().stream()).toList()) {
             present(keepsake, Keepsake.MADE_UP).forEach(replaced::set);
             Stream.of(Keepsake.MADE_UP, Keepsake.KNOWN, Keepsake.SHARES).forEach(kind -> present(keepsake, kind).forEach(ours::set));
             unwanted.addAll(keepsake.digests(Keepsake.UNWANTED));

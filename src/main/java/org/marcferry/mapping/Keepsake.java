@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,6 +52,13 @@ record Keepsake(Dialect dialect, Dialect madeFor, int position, List<String> tok
     /** Of the whole record: the order of the fields that are not kept. */
     static final char ORDER = 'o';
 
+    /** Of the whole record: the digest of the new leader and the text of the old, which spares it an 886 of its own. */
+    static final char LEADER = 'l';
+
+    /** Stands for a subfield code that MARCXML forbids; the code's number and a colon start the value. */
+    private static final char ODD_CODE = '?';
+
+    private static final Pattern ODD_VALUE = Pattern.compile("((?:\\p{XDigit}{2})*):(.*)", Pattern.DOTALL);
     private static final String VERSION = "mf1";
     private static final Pattern NOTE = Pattern.compile(VERSION + " (comarc|unimarc|marc21) p(\\d{1,7})((?: \\S+)*+)");
 
@@ -62,7 +70,7 @@ record Keepsake(Dialect dialect, Dialect madeFor, int position, List<String> tok
             subfields.add(new Subfield('a', data.tag()));
             // Library systems drop a subfield that holds only blanks.
             subfields.add(new Subfield('b', data.indicators().replace("\\", "\\b").replace("#", "\\h").replace(' ', '#')));
-            subfields.addAll(data.subfields());
+            data.subfields().forEach(subfield -> subfields.add(hasPlainCode(subfield) ? subfield : new Subfield(ODD_CODE, HexFormat.of().formatHex(subfield.code().getBytes(UTF_8)) + ":" + subfield.value())));
             return new DataField(TAG, "2 ", subfields);
         }
         boolean leader = field.tag().equals(Piece.LEADER);
@@ -86,9 +94,37 @@ record Keepsake(Dialect dialect, Dialect madeFor, int position, List<String> tok
         }
         String head = data.subfields().get(body).value();
         Field field = data.indicator(1) != '2' ? new ControlField(tag, head)
-                : new DataField(tag, head.replace('#', ' ').replace("\\h", "#").replace("\\b", "\\"), data.subfields().subList(body + 1, data.subfields().size()));
+                : new DataField(tag, head.replace('#', ' ').replace("\\h", "#").replace("\\b", "\\"), data.subfields().stream().skip(body + 1L).map(Keepsake::withOwnCode).toList());
         List<String> tokens = note.group(3).isEmpty() ? List.of() : List.of(note.group(3).substring(1).split(" ", -1));
         return new Keepsake(dialect, Dialect.valueOf(note.group(1).toUpperCase(Locale.ROOT)), Integer.parseInt(note.group(2)), tokens, field);
+    }
+
+    static boolean hasPlainCode(Subfield subfield) {
+        return subfield.letter() < 0x80 && Character.isLetterOrDigit(subfield.letter());
+    }
+
+    private static Subfield withOwnCode(Subfield subfield) {
+        Matcher odd = subfield.is(ODD_CODE) ? ODD_VALUE.matcher(subfield.value()) : null;
+        return odd != null && odd.matches() ? new Subfield(new String(HexFormat.of().parseHex(odd.group(1)), UTF_8), odd.group(2)) : subfield;
+    }
+
+    /** Returns a kept leader as a token for another keepsake, or null if it is none or has more to say. */
+    @Nullable String asLeaderToken() {
+        if (!(field instanceof ControlField leader) || !field.tag().equals(Piece.LEADER) || tokens.size() != 1 || leader.value().indexOf('#') >= 0) {
+            return null;
+        }
+        return LEADER + tokens.get(0) + ":" + (leader.value().substring(5, 12) + leader.value().substring(17)).replace(' ', '#');
+    }
+
+    /** Returns this keepsake, after the leader that its note holds, if it holds one. */
+    List<Keepsake> unpacked() {
+        List<String> packed = digests(LEADER);
+        String[] parts = packed.isEmpty() ? new String[0] : packed.get(0).replace('#', ' ').split(":", 2);
+        if (parts.length != 2 || parts[0].isEmpty() || parts[1].length() != 14) {
+            return List.of(this);
+        }
+        Field leader = new ControlField(Piece.LEADER, "00000" + parts[1].substring(0, 7) + "00000" + parts[1].substring(7));
+        return List.of(new Keepsake(dialect, madeFor, 0, List.of(parts[0]), leader), this);
     }
 
     List<String> digests(char kind) {

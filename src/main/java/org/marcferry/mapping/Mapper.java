@@ -72,17 +72,18 @@ public final class Mapper {
         }
         List<FieldFate> fates = new ArrayList<>();
         List<Field> result = keepsakes.isEmpty() ? depart(source, from, to, findings, fates) : comeHome(source, keepsakes, from, to, findings);
-        return new Mapped(Piece.record(result, attributesFor(record, findings)), to, fates);
+        return new Mapped(Piece.record(result, attributesFor(record, target, findings)), to, fates);
     }
 
-    /** MarcXchange's format attribute would now be wrong. */
-    private static List<RecordAttribute> attributesFor(MarcRecord record, Findings findings) {
+    /** MarcXchange's format attribute would now be wrong, and MARC 21's schema allows little but type. */
+    private static List<RecordAttribute> attributesFor(MarcRecord record, Dialect target, Findings findings) {
         List<RecordAttribute> kept = new ArrayList<>();
         for (RecordAttribute attribute : record.attributes()) {
-            if (attribute.name().equals("format")) {
-                findings.add(Rule.ATTRIBUTES_DROPPED, "the record's attribute format names its old dialect, and is left out", attribute.value());
-            } else {
+            boolean fits = target == Dialect.MARC21 ? attribute.name().equals("type") && attribute.value().matches("Bibliographic|Authority") : !attribute.name().equals("format");
+            if (fits) {
                 kept.add(attribute);
+            } else {
+                findings.add(Rule.ATTRIBUTES_DROPPED, "the record's attribute " + attribute.name() + " does not fit " + target.title() + ", and is left out", attribute.value());
             }
         }
         return kept;

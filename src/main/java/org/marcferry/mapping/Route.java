@@ -121,7 +121,7 @@ final class Route {
                 return false;
             }
         }
-        return !field.subfields().isEmpty();
+        return !field.subfields().isEmpty() && field.subfields().stream().allMatch(Keepsake::hasPlainCode);
     }
 
     /** Offers a field to its rules in order, until one uses it up. */

@@ -1,6 +1,7 @@
 package org.marcferry.pipeline;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.finding.RejectedRecordException;
 import org.marcferry.input.Item;
@@ -19,4 +20,31 @@ public interface Destination {
 
     /** Called after the last record; findings that need the whole input are added here. */
     default void finish(Ledger ledger) throws IOException {}
+
+    /** Returns this destination, with an observer that sees each record that it has accepted. */
+    default Destination observedBy(Consumer<Item> observer) {
+        Destination inner = this;
+        return new Destination() {
+            @Override
+            public @Nullable BatchEncoder newEncoder() {
+                return inner.newEncoder();
+            }
+
+            @Override
+            public void accept(Item item, byte[] batchOutput) throws IOException, RejectedRecordException {
+                inner.accept(item, batchOutput);
+                observer.accept(item);
+            }
+
+            @Override
+            public void endBatch() throws IOException {
+                inner.endBatch();
+            }
+
+            @Override
+            public void finish(Ledger ledger) throws IOException {
+                inner.finish(ledger);
+            }
+        };
+    }
 }

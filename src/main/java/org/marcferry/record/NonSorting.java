@@ -52,7 +52,12 @@ public final class NonSorting {
 
     /** Returns the text without its marks. */
     public static String hidden(String text) {
-        String result = standard(text);
+        return withoutControls(standard(text));
+    }
+
+    /** Returns the text without the marks that are control characters. */
+    public static String withoutControls(String text) {
+        String result = text.replace(BYTE_BEGIN, BEGIN).replace(BYTE_END, END);
         return result.indexOf(BEGIN) < 0 && result.indexOf(END) < 0 ? result : result.replace("\u0098", "").replace("\u009C", "");
     }
 }

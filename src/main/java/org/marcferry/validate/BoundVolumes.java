@@ -2,7 +2,10 @@ package org.marcferry.validate;
 
 import java.io.Closeable;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -12,7 +15,6 @@ import org.marcferry.finding.Place;
 import org.marcferry.finding.Rule;
 import org.marcferry.record.DataField;
 import org.marcferry.record.Field;
-import org.marcferry.record.LinkingField;
 import org.marcferry.record.MarcRecord;
 import org.marcferry.store.Packed;
 import org.marcferry.store.SortedStore;
@@ -37,7 +39,7 @@ public final class BoundVolumes implements Closeable {
         Set<String> copies = new TreeSet<>(BoundWith.heldCopies(record));
         for (Field field : record.fields()) {
             if (field instanceof DataField link && (link.tag().equals("481") || link.tag().equals("482"))) {
-                DataField other = LinkingField.parse(link).dataField("200");
+                DataField other = BoundWith.otherTitle(link);
                 parts.addAll(List.of(link.tag(), BoundWith.titleKey(other), BoundWith.copyKey(other), link.toString()));
                 copies.add(BoundWith.copyKey(other));
             }
@@ -69,6 +71,25 @@ public final class BoundVolumes implements Closeable {
                 }
             }
         }
+    }
+
+    /** Returns the record that each link leads to, under keys such as "7 2": the seventh record's second link. */
+    public Map<String, Long> targets() {
+        Map<String, Long> targets = new HashMap<>();
+        if (anyLink) {
+            index.prepareLookUps();
+        }
+        for (SortedStore.Pair pair : linking.sorted()) {
+            Volume record = unpack(pair.value());
+            for (int i = 0; i < record.links().size(); i++) {
+                Link link = record.links().get(i);
+                String key = (SortedStore.number(record.number()) + 1) + " " + (i + 1);
+                targets(record, link).stream()
+                        .min(Comparator.comparing(target -> !pointsBack(target, link.tag().equals("482") ? "481" : "482", record, link)))
+                        .ifPresent(target -> targets.put(key, SortedStore.number(target.number()) + 1));
+            }
+        }
+        return targets;
     }
 
     /** The items of one volume share its copy, so the title chooses among them where it can. */

@@ -1,5 +1,7 @@
 package org.marcferry.format.text;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.marcferry.bytes.ByteSink;
 import org.marcferry.charset.Charsets;
 import org.marcferry.finding.Findings;
@@ -28,8 +30,19 @@ public final class TextEncoder implements RecordEncoder {
         return new TextEncoder(false);
     }
 
+    /** Returns the record with codes of one character, for a text form that a stylesheet writes. */
+    public static MarcRecord fitted(MarcRecord record, Findings findings) throws RejectedRecordException {
+        List<Field> fields = new ArrayList<>();
+        for (Field field : record.fields()) {
+            checkTag(field.tag());
+            fields.add(field instanceof DataField data ? data.withSubfields(data.subfields().stream().map(subfield -> FieldRepair.withCodeLength(1, data.tag(), subfield, findings)).toList()) : field);
+        }
+        FieldRepair.reportAttributes(record, findings);
+        return record.withFields(fields);
+    }
+
     /** Rejects a tag that would not be read back as one. */
-    public static void checkTag(String tag) throws RejectedRecordException {
+    private static void checkTag(String tag) throws RejectedRecordException {
         FieldRepair.checkTag(tag, c -> TextSyntax.isTagCharacter(c) && !tag.equalsIgnoreCase("LDR"), "a text form");
     }
 

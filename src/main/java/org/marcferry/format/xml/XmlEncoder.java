@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.marcferry.bytes.ByteSink;
-import org.marcferry.charset.Texts;
 import org.marcferry.finding.Findings;
 import org.marcferry.finding.Rule;
 import org.marcferry.format.Envelope;
@@ -61,28 +60,21 @@ public final class XmlEncoder implements RecordEncoder {
         return new Envelope("<?xml version=\"1.0\" encoding=\"" + encoding + "\"?>\n<collection xmlns=\"" + namespace + "\">\n", "", "</collection>\n");
     }
 
-    /** Returns the record as XML holds it, with the findings of writing it, for a reader that takes no bytes. */
-    public static MarcRecord asWritten(MarcRecord record, Findings findings) {
-        List<Field> controls = new ArrayList<>();
-        List<Field> data = new ArrayList<>(record.fields().size());
-        for (Field field : Texts.map(record, findings, text -> XmlText.allowed(text, findings)).fields()) {
+    /** Returns the record with only characters that XML can hold, for a consumer that takes no bytes. */
+    public static MarcRecord withAllowedText(MarcRecord record, Findings findings) {
+        List<Field> fields = new ArrayList<>(record.fields().size());
+        for (Field field : record.fields()) {
             findings.at(field.tag(), null);
             String tag = XmlText.allowed(field.tag(), findings);
-            if (field instanceof DataField found) {
-                List<Subfield> subfields = found.subfields();
-                for (int i = 0; i < subfields.size(); i++) {
-                    if (!FieldRepair.isUsualCode(subfields.get(i).letter())) {
-                        subfields = subfields instanceof ArrayList ? subfields : new ArrayList<>(subfields);
-                        subfields.set(i, new Subfield(XmlText.allowed(subfields.get(i).code(), findings), subfields.get(i).value()));
-                    }
-                }
-                data.add(new DataField(tag, XmlText.allowed(found.indicators(), findings), subfields));
+            if (field instanceof DataField data) {
+                List<Subfield> subfields = new ArrayList<>(data.subfields().size());
+                data.subfields().forEach(subfield -> subfields.add(new Subfield(XmlText.allowed(subfield.code(), findings), XmlText.allowed(subfield.value(), findings))));
+                fields.add(new DataField(tag, XmlText.allowed(data.indicators(), findings), subfields));
             } else {
-                controls.add(new ControlField(tag, ((ControlField) field).value()));
+                fields.add(new ControlField(tag, XmlText.allowed(((ControlField) field).value(), findings)));
             }
         }
-        controls.addAll(data);
-        return record.withFields(controls);
+        return record.withFields(fields);
     }
 
     /** Reports each control field that stands after a data field. */

@@ -1,0 +1,36 @@
+package org.marcferry;
+
+import java.nio.file.Path;
+import org.marcferry.catalogue.CatalogueWriter;
+import org.marcferry.option.View;
+import org.marcferry.pipeline.Labelling;
+
+/** Writes a catalogue of pages that opens from disk, with search and with lists to browse. */
+public final class Rendering extends Job<Rendering> {
+    private final Path folder;
+    private View view = View.CATALOGUE;
+
+    Rendering(Source source, Path folder) {
+        super(source);
+        this.folder = folder;
+    }
+
+    /** Says whom the catalogue is for: {@code --view}. */
+    public Rendering view(View value) {
+        view = value;
+        return this;
+    }
+
+    /** Does the job. The catalogue starts at index.html. */
+    public Summary run() {
+        return Run.of(this, run -> {
+            run.steps.add(Labelling::check);
+            run.keepRejectsBeside(folder.resolve("catalogue"));
+            CatalogueWriter writer = run.closing(new CatalogueWriter(folder, run.files, displayParameters(view)));
+            run.pump(writer);
+            Summary summary = run.commit();
+            writer.removeStalePages();
+            return summary;
+        });
+    }
+}

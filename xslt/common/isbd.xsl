@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Punctuates subfields by the styles in data/punctuation.xml. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
+    xmlns:mf="urn:marcferry:xslt" xmlns:d="urn:marcferry:definition" exclude-result-prefixes="#all" expand-text="yes">
+
+  <xsl:variable name="styles" as="map(*)">
+    <xsl:map>
+      <xsl:for-each select="doc('../data/punctuation.xml')/punctuation/style">
+        <xsl:variable name="marks" as="map(*)">
+          <xsl:map>
+            <xsl:for-each select="mark">
+              <xsl:variable name="mark" select="."/>
+              <xsl:for-each select="string-to-codepoints(@codes) ! codepoints-to-string(.)">
+                <xsl:map-entry key="." select="$mark"/>
+              </xsl:for-each>
+            </xsl:for-each>
+          </xsl:map>
+        </xsl:variable>
+        <xsl:for-each select="tokenize(@for)"><xsl:map-entry key="." select="$marks"/></xsl:for-each>
+      </xsl:for-each>
+    </xsl:map>
+  </xsl:variable>
+
+  <!-- Joins the subfields that a style names, each after its mark. A mark that was typed is not added again. -->
+  <xsl:function name="mf:punctuate" as="xs:string">
+    <xsl:param name="subfields" as="element()*"/>
+    <xsl:param name="style" as="xs:string"/>
+    <xsl:variable name="marks" select="($styles($style), $styles('text'))[1]"/>
+    <xsl:iterate select="$subfields[exists($marks(string(@code)))][normalize-space()]">
+      <xsl:param name="text" as="xs:string" select="''"/>
+      <xsl:param name="open" as="xs:boolean" select="false()"/>
+      <xsl:on-completion select="if ($open and not(ends-with($text, ')'))) then $text || ')' else $text"/>
+      <xsl:variable name="mark" select="$marks(string(@code))"/>
+      <xsl:variable name="plain" select="mf:text(.)"/>
+      <xsl:variable name="opens" select="exists($mark/@bracket) and not($open)"/>
+      <xsl:variable name="value" select="
+          if ($mark/@wrap and not(starts-with($plain, substring($mark/@wrap, 1, 1))))
+          then substring($mark/@wrap, 1, 1) || $plain || substring($mark/@wrap, 2)
+          else if ($opens and not(starts-with($plain, '('))) then '(' || $plain else $plain"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="text" select="if ($text = '') then $value else mf:joined($text, if ($opens) then ' ' else string($mark), $value)"/>
+        <xsl:with-param name="open" select="$open or $opens"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <xsl:function name="mf:joined" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="mark" as="xs:string"/>
+    <xsl:param name="next" as="xs:string"/>
+    <xsl:variable name="last" select="substring($text, string-length($text))"/>
+    <xsl:sequence select="
+        if (starts-with($next, ', ')) then $text || $next
+        else if ($mark = ' – ') then mf:trimmed($text) || $mark || $next
+        else if (contains(':;/=+,', $last) or starts-with($next, '= ')) then $text || ' ' || $next
+        else if ($last = '.' and starts-with($mark, '.')) then $text || substring($mark, 2) || $next
+        else $text || $mark || $next"/>
+  </xsl:function>
+
+  <!-- Joins the areas of a description, with no doubled full stop. -->
+  <xsl:function name="mf:areas" as="xs:string">
+    <xsl:param name="areas" as="xs:string*"/>
+    <xsl:variable name="given" select="$areas[. != '']"/>
+    <xsl:sequence select="string-join($given ! (
+        . || (if (position() = last()) then '' else if (ends-with(., '.')) then ' - ' else '. - ')))"/>
+  </xsl:function>
+
+  <!-- Text without the mark at its end. A full stop after an initial or a short word stays. -->
+  <xsl:function name="mf:trimmed" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="last" select="substring($text, string-length($text))"/>
+    <xsl:sequence select="
+        if (contains(':;/=+,', $last)) then normalize-space(substring($text, 1, string-length($text) - 1))
+        else if ($last = '.') then replace($text, '([\p{L}\p{M}]{4}|[\d)\]])\.$', '$1')
+        else $text"/>
+  </xsl:function>
+</xsl:stylesheet>

@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Words in the chosen language, and what the format definitions say about a field. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
+    xmlns:mf="urn:marcferry:xslt" xmlns:d="urn:marcferry:definition" exclude-result-prefixes="#all" expand-text="yes">
+
+  <xsl:param name="lang" as="xs:string" select="'en'"/>
+  <xsl:param name="view" as="xs:string" select="'catalogue'"/>
+
+  <!-- A library's own definition files, whose fields come before the shipped ones. -->
+  <xsl:param name="local-definitions" as="document-node()*" select="()"/>
+
+  <xsl:variable name="labels" as="map(*)">
+    <xsl:map>
+      <xsl:for-each-group select="(doc('../labels/' || $lang || '.xml'), doc('../labels/en.xml')) ! labels/label" group-by="string(@key)">
+        <xsl:map-entry key="current-grouping-key()" select="string(.)"/>
+      </xsl:for-each-group>
+    </xsl:map>
+  </xsl:variable>
+
+  <!-- Each field's definition, under a key such as "comarc-b602". -->
+  <xsl:variable name="definitions" as="map(*)">
+    <xsl:map>
+      <xsl:for-each select="for $dialect in ('comarc', 'unimarc', 'marc21'), $kind in ('b', 'a') return $dialect || '-' || $kind">
+        <xsl:variable name="format" select="."/>
+        <xsl:variable name="own" select="$local-definitions/*[
+            starts-with($format, string(@dialect)) and ends-with($format, substring((@kind, 'b')[1], 1, 1))]"/>
+        <xsl:for-each-group select="(reverse($own), doc('../../schemas/definitions/' || $format || '.xml')/*) ! *:field" group-by="@tag">
+          <xsl:map-entry key="$format || @tag" select="."/>
+        </xsl:for-each-group>
+      </xsl:for-each>
+    </xsl:map>
+  </xsl:variable>
+
+  <xsl:variable name="code-lists" select="doc('../../schemas/definitions/codes.xml')"/>
+  <xsl:key name="listed-code" match="d:code" use="../@id || ' ' || @value"/>
+
+  <xsl:function name="mf:label" as="xs:string">
+    <xsl:param name="key" as="xs:string"/>
+    <xsl:sequence select="($labels($key), $key)[1]"/>
+  </xsl:function>
+
+  <xsl:function name="mf:name" as="xs:string">
+    <xsl:param name="definition" as="element()?"/>
+    <xsl:sequence select="string(($definition/*:label[@lang = $lang], $definition/@name)[1])"/>
+  </xsl:function>
+
+  <!-- Whether a field's display indicator, if its definition has one, lets it appear in this view. -->
+  <xsl:function name="mf:is-shown" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="format" as="xs:string"/>
+    <xsl:variable name="value" select="translate($field/@ind1, ' ', '#')"/>
+    <xsl:sequence select="not(starts-with($format, 'comarc')
+        and $definitions($format || $field/@tag)/*:indicator[@number = '1']/*:code[@value = $value][contains(@hidden, $view)])"/>
+  </xsl:function>
+
+  <!-- A name's roles in words. -->
+  <xsl:function name="mf:roles" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="format" as="xs:string"/>
+    <xsl:variable name="dialect" select="substring-before($format, '-')"/>
+    <xsl:variable name="terms" select="$field[$dialect = 'marc21' and not(ends-with(@tag, '11'))]/*[@code = 'e'] ! mf:trimmed(mf:text(.))"/>
+    <xsl:sequence select="distinct-values(if (exists($terms)) then $terms else $field/*[@code = '4'] ! (
+        $labels('role.' || .), key('listed-code', 'relators-' || $dialect || ' ' || substring(., 1, 3), $code-lists)/lower-case(@name))[1])"/>
+  </xsl:function>
+</xsl:stylesheet>

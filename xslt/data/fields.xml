@@ -1,0 +1,127 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  The part that each field plays in a display, and its style of punctuation. COMARC has UNIMARC's rows and its own.
+  Each part in "details" is shown in that order, under the label of its name.
+-->
+<fields details="variants related parallel names other-titles other-scripts subjects classification language notes identifiers links online holdings">
+  <format id="unimarc-b" place="a" publisher="c" date="d">
+    <row part="title" style="unimarc-title" tags="200"/>
+    <row part="edition" style="unimarc-edition" tags="205"/>
+    <row part="material" style="unimarc-edition" tags="206 207 208 230"/>
+    <row part="publication" style="unimarc-publication" tags="210 214"/>
+    <row part="extent" style="unimarc-extent" tags="215"/>
+    <row part="series" style="unimarc-series" tags="225"/>
+    <row part="names" style="unimarc-person" tags="700 701" primary="yes"/>
+    <row part="names" style="unimarc-person" tags="702 703 730"/>
+    <row part="names" style="unimarc-body" tags="710 711 740 741" primary="yes"/>
+    <row part="names" style="unimarc-body" tags="712 713 716 742"/>
+    <row part="names" style="unimarc-family" tags="720 721" primary="yes"/>
+    <row part="names" style="unimarc-family" tags="722"/>
+    <row part="other-titles" style="unimarc-other-title" tags="500 501 51X 52X 530 532 54X"/>
+    <row part="notes" style="note" tags="3XX"/>
+    <row part="notes" style="frequency" tags="326"/>
+    <row part="notes" style="note" tags="330" abstract="yes"/>
+    <row part="subjects" style="unimarc-person" tags="600"/>
+    <row part="subjects" style="unimarc-body" tags="601"/>
+    <row part="subjects" style="unimarc-family" tags="602"/>
+    <row part="subjects" style="unimarc-subject" tags="604 605 606 607 608 610 615"/>
+    <row part="classification" style="first" tags="675" prefix="UDC"/>
+    <row part="classification" style="first" tags="676" prefix="DDC"/>
+    <row part="classification" style="first" tags="680 686"/>
+    <row part="language" style="first" tags="101"/>
+    <row part="identifiers" style="number" tags="010" prefix="ISBN"/>
+    <row part="identifiers" style="number" tags="011" prefix="ISSN"/>
+    <row part="identifiers" style="number" tags="013" prefix="ISMN"/>
+    <row part="identifiers" style="number" tags="016 017 071 073"/>
+    <row part="links" style="text" tags="41X 42X 43X 44X 45X 46X 470 488"/>
+    <row part="bound" style="text" tags="481 482"/>
+    <row part="online" style="online" tags="856"/>
+    <row part="holdings" style="holdings" tags="852"/>
+  </format>
+  <format id="comarc-b">
+    <row part="subjects" style="unimarc-subject" tags="609"/>
+    <row part="subject-variants" style="unimarc-person" tags="960"/>
+    <row part="subject-variants" style="unimarc-body" tags="961"/>
+    <row part="subject-variants" style="unimarc-family" tags="962"/>
+    <row part="subject-variants" style="unimarc-subject" tags="964 965 966 967 968 969"/>
+    <row part="name-variants" style="unimarc-person" tags="90X"/>
+    <row part="name-variants" style="unimarc-body" tags="91X"/>
+    <row part="holdings" style="comarc-holdings" tags="996 997"/>
+  </format>
+  <format id="marc21-b" place="a" publisher="b" date="c">
+    <row part="title" style="marc21-title" tags="245"/>
+    <row part="edition" style="text" tags="250"/>
+    <row part="material" style="text" tags="254 255 256 362"/>
+    <row part="publication" style="marc21-publication" tags="260 264"/>
+    <row part="extent" style="marc21-extent" tags="300"/>
+    <row part="series" style="marc21-series" tags="440 490"/>
+    <row part="names" style="marc21-heading" tags="100 110 111" primary="yes"/>
+    <row part="names" style="marc21-heading" tags="700 710 711 720"/>
+    <row part="other-titles" style="marc21-heading" tags="130 222 240 242 246 247 730 740"/>
+    <row part="other-scripts" style="text" tags="880"/>
+    <row part="notes" style="note" tags="5XX"/>
+    <row part="notes" style="frequency" tags="310 321"/>
+    <row part="notes" style="note" tags="520" abstract="yes"/>
+    <row part="subjects" style="marc21-heading" tags="60X 61X 630 648 65X"/>
+    <row part="classification" style="first" tags="080" prefix="UDC"/>
+    <row part="classification" style="first" tags="082" prefix="DDC"/>
+    <row part="classification" style="text" tags="050" prefix="LCC"/>
+    <row part="classification" style="first" tags="084"/>
+    <row part="language" style="first" tags="041"/>
+    <row part="identifiers" style="number" tags="020" prefix="ISBN"/>
+    <row part="identifiers" style="number" tags="022" prefix="ISSN"/>
+    <row part="identifiers" style="number" tags="024 028"/>
+    <row part="links" style="text" tags="76X 77X 78X"/>
+    <row part="online" style="online" tags="856"/>
+    <row part="holdings" style="holdings" tags="852 866 952"/>
+  </format>
+  <format id="unimarc-a">
+    <row part="heading" style="unimarc-person" tags="200 201 202"/>
+    <row part="heading" style="unimarc-body" tags="210 211 212 243"/>
+    <row part="heading" style="unimarc-family" tags="220"/>
+    <row part="heading" style="unimarc-subject" tags="2XX"/>
+    <row part="variants" style="unimarc-person" tags="400 401 402"/>
+    <row part="variants" style="unimarc-body" tags="410 411 412 443"/>
+    <row part="variants" style="unimarc-family" tags="420"/>
+    <row part="variants" style="unimarc-subject" tags="4XX"/>
+    <row part="related" style="unimarc-person" tags="500 501 502"/>
+    <row part="related" style="unimarc-body" tags="510 511 512 543"/>
+    <row part="related" style="unimarc-family" tags="520"/>
+    <row part="related" style="unimarc-subject" tags="5XX"/>
+    <row part="parallel" style="unimarc-person" tags="700 701 702"/>
+    <row part="parallel" style="unimarc-body" tags="710 711 712 743"/>
+    <row part="parallel" style="unimarc-family" tags="720"/>
+    <row part="parallel" style="unimarc-subject" tags="7XX"/>
+    <row part="notes" style="note" tags="3XX 810 820 830"/>
+    <row part="identifiers" style="number" tags="010" prefix="ISNI"/>
+    <row part="language" style="first" tags="101"/>
+    <row part="classification" style="first" tags="675 676 680 686"/>
+    <row part="online" style="online" tags="856"/>
+  </format>
+  <format id="marc21-a">
+    <row part="heading" style="marc21-heading" tags="1XX"/>
+    <row part="variants" style="marc21-heading" tags="4XX"/>
+    <row part="related" style="marc21-heading" tags="5XX"/>
+    <row part="parallel" style="marc21-heading" tags="7XX"/>
+    <row part="notes" style="note" tags="260 360 66X 67X 68X"/>
+    <row part="identifiers" style="number" tags="010 024"/>
+    <row part="classification" style="first" tags="053 065 083"/>
+    <row part="online" style="online" tags="856"/>
+  </format>
+
+  <!-- Kinds of material, by the type of record and the level. The first that fits is taken. -->
+  <type id="authority" kind="-a" dc="Text" ris="GEN"/>
+  <type id="holdings" kind="-h" dc="Text" ris="GEN"/>
+  <type id="article" unimarc="a" marc21="a" level="ab" dc="Text" ris="JOUR"/>
+  <type id="serial" unimarc="al" marc21="am" level="si" dc="Text" ris="JFULL"/>
+  <type id="book" unimarc="a" marc21="a" dc="Text" ris="BOOK"/>
+  <type id="manuscript" unimarc="b" marc21="t" dc="Text" ris="MANSCPT"/>
+  <type id="score" unimarc="cd" marc21="cd" dc="Text" ris="MUSIC"/>
+  <type id="map" unimarc="ef" marc21="ef" dc="Image" ris="MAP"/>
+  <type id="film" unimarc="g" marc21="g" dc="MovingImage" ris="VIDEO"/>
+  <type id="sound" unimarc="ij" marc21="ij" dc="Sound" ris="SOUND"/>
+  <type id="picture" unimarc="k" marc21="k" dc="StillImage" ris="ART"/>
+  <type id="electronic" unimarc="l" marc21="m" dc="InteractiveResource" ris="COMP"/>
+  <type id="object" unimarc="r" marc21="r" dc="PhysicalObject" ris="GEN"/>
+  <type id="other" dc="Collection" ris="GEN"/>
+</fields>

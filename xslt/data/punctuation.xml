@@ -1,0 +1,168 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Styles of punctuation. A subfield appears only if its style has a mark for its code; the mark stands before it.
+  wrap encloses the value; subfields with bracket share one pair of round brackets.
+-->
+<punctuation>
+  <style for="text">
+    <mark codes="abcdefghijklmnopqrstvwxyz3"> </mark>
+  </style>
+  <style for="first">
+    <mark codes="a">; </mark>
+  </style>
+  <style for="number">
+    <mark codes="ae">, </mark>
+    <mark codes="bq" wrap="()"> </mark>
+  </style>
+  <style for="unimarc-title">
+    <mark codes="a"> ; </mark>
+    <mark codes="b" wrap="[]"> </mark>
+    <mark codes="ch">. </mark>
+    <mark codes="d"> = </mark>
+    <mark codes="e"> : </mark>
+    <mark codes="f"> / </mark>
+    <mark codes="gv"> ; </mark>
+    <mark codes="i">, </mark>
+  </style>
+  <style for="unimarc-b-short-title">
+    <mark codes="a"> ; </mark>
+    <mark codes="e"> : </mark>
+    <mark codes="h">. </mark>
+    <mark codes="i">. </mark>
+  </style>
+  <style for="unimarc-edition">
+    <mark codes="ab">, </mark>
+    <mark codes="d"> = </mark>
+    <mark codes="f"> / </mark>
+    <mark codes="g"> ; </mark>
+  </style>
+  <style for="unimarc-publication">
+    <mark codes="a"> ; </mark>
+    <mark codes="b" wrap="()"> </mark>
+    <mark codes="c"> : </mark>
+    <mark codes="d">, </mark>
+    <mark codes="e" bracket="yes"> ; </mark>
+    <mark codes="g" bracket="yes"> : </mark>
+    <mark codes="h" bracket="yes">, </mark>
+  </style>
+  <style for="unimarc-extent">
+    <mark codes="aghik">, </mark>
+    <mark codes="c"> : </mark>
+    <mark codes="d"> ; </mark>
+    <mark codes="e"> + </mark>
+  </style>
+  <style for="unimarc-series">
+    <mark codes="ah">. </mark>
+    <mark codes="d"> = </mark>
+    <mark codes="e"> : </mark>
+    <mark codes="f"> / </mark>
+    <mark codes="ix">, </mark>
+    <mark codes="v"> ; </mark>
+  </style>
+  <style for="unimarc-person">
+    <mark codes="abcf">, </mark>
+    <mark codes="d"> </mark>
+    <mark codes="g" wrap="()"> </mark>
+    <mark codes="t">. </mark>
+    <mark codes="jwxyz"> – </mark>
+  </style>
+  <style for="unimarc-body">
+    <mark codes="abt">. </mark>
+    <mark codes="c" wrap="()"> </mark>
+    <mark codes="g">, </mark>
+    <mark codes="h"> </mark>
+    <mark codes="def" bracket="yes"> : </mark>
+    <mark codes="jwxyz"> – </mark>
+  </style>
+  <style for="unimarc-family">
+    <mark codes="a">, </mark>
+    <mark codes="cdf" wrap="()"> </mark>
+    <mark codes="jwxyz"> – </mark>
+  </style>
+  <style for="unimarc-subject">
+    <mark codes="a">; </mark>
+    <mark codes="hiklmnqrst">. </mark>
+    <mark codes="e"> : </mark>
+    <mark codes="jwxyz"> – </mark>
+  </style>
+  <style for="unimarc-other-title">
+    <mark codes="a"> ; </mark>
+    <mark codes="b"> </mark>
+    <mark codes="e"> : </mark>
+    <mark codes="hiklmnqrsu">. </mark>
+  </style>
+  <style for="unimarc-place">
+    <mark codes="abcd"> – </mark>
+  </style>
+  <style for="unimarc-link">
+    <mark codes="at">. </mark>
+    <mark codes="l"> = </mark>
+    <mark codes="o"> : </mark>
+    <mark codes="f"> / </mark>
+    <mark codes="gv"> ; </mark>
+    <mark codes="hi">. </mark>
+  </style>
+  <style for="unimarc-link-publication">
+    <mark codes="c"> ; </mark>
+    <mark codes="n"> : </mark>
+    <mark codes="d">, </mark>
+  </style>
+  <style for="note">
+    <mark codes="a"> ; </mark>
+    <mark codes="bcdefghijklmnopqrstz03"> </mark>
+  </style>
+  <style for="frequency">
+    <mark codes="ab">, </mark>
+  </style>
+  <style for="marc21-title">
+    <mark codes="afgks"> </mark>
+    <mark codes="h" wrap="[]"> </mark>
+    <mark codes="b"> : </mark>
+    <mark codes="c"> / </mark>
+    <mark codes="np">. </mark>
+  </style>
+  <style for="marc21-b-short-title">
+    <mark codes="a"> </mark>
+    <mark codes="b"> : </mark>
+    <mark codes="np">. </mark>
+  </style>
+  <style for="marc21-publication">
+    <mark codes="a"> ; </mark>
+    <mark codes="b"> : </mark>
+    <mark codes="c">, </mark>
+    <mark codes="e" bracket="yes"> ; </mark>
+    <mark codes="f" bracket="yes"> : </mark>
+    <mark codes="g" bracket="yes">, </mark>
+  </style>
+  <style for="marc21-extent">
+    <mark codes="af"> </mark>
+    <mark codes="b"> : </mark>
+    <mark codes="c"> ; </mark>
+    <mark codes="e"> + </mark>
+  </style>
+  <style for="marc21-series">
+    <mark codes="anp">. </mark>
+    <mark codes="x">, </mark>
+    <mark codes="v"> ; </mark>
+  </style>
+  <style for="marc21-heading">
+    <mark codes="abcdfgklmnopqrs"> </mark>
+    <mark codes="t">. </mark>
+    <mark codes="vxyz"> – </mark>
+  </style>
+  <style for="marc21-link">
+    <mark codes="ai"> </mark>
+    <mark codes="bst">. </mark>
+    <mark codes="dg">, </mark>
+    <mark codes="x">, ISSN </mark>
+  </style>
+  <style for="online">
+    <mark codes="3yz2">. </mark>
+  </style>
+  <style for="comarc-holdings">
+    <mark codes="dfjkm"> · </mark>
+  </style>
+  <style for="holdings">
+    <mark codes="abcdhijkop"> · </mark>
+  </style>
+</punctuation>
