@@ -607,7 +607,7 @@
     <subfield id="a" name="Printed music statement" repeatable="no"/>
     <subfield id="d" name="Parallel statement"/>
   </field>
-  <field tag="210" name="Publication, distribution, etc. (repeatable in continuing resources)">
+  <field tag="210" name="Publication, distribution, etc.">
     <indicator number="1" name="Sequence of publishers">
       <code value="#" name="not used or earliest"/>
       <code value="0" name="intervening"/>
@@ -810,7 +810,7 @@
     </indicator>
     <subfield id="a" name="Title proper or key title (continuing resources)" repeatable="yes"/>
     <subfield id="x" name="ISSN (continuing resources)" repeatable="no"/>
-    <subfield id="1" name="Embedded field: tag and indicators (monographs)" repeatable="yes"/>
+    <subfield id="1" name="Embedded field" repeatable="yes"/>
     <embeds tag="200"/>
     <embeds tag="205"/>
     <embeds tag="206"/>
@@ -836,7 +836,7 @@
       <code value="0" name="no note"/>
       <code value="1" name="make a note"/>
     </indicator>
-    <subfield id="1" name="Embedded field: tag and indicators"/>
+    <subfield id="1" name="Embedded field"/>
   </field>
   <field tag="430" name="Continues">
     <indicator number="2" name="Note display">
@@ -973,7 +973,7 @@
       <code value="1" name="make a note"/>
     </indicator>
     <subfield id="0" name="Call number to which field applies" repeatable="no" role="copy"/>
-    <subfield id="1" name="Embedded field: tag and indicators" repeatable="yes"/>
+    <subfield id="1" name="Embedded field" repeatable="yes"/>
     <subfield id="5" name="Institution to which field applies" repeatable="no" role="copy"/>
     <subfield id="9" name="Inventory number to which field applies" repeatable="no" role="copy"/>
     <embeds tag="200" with-copy="true"/>
@@ -995,7 +995,7 @@
     <subfield id="0" name="Call number to which field applies" repeatable="no" role="copy">
       <label lang="sq">Numri i vendit për të cilin zbatohet fusha</label>
     </subfield>
-    <subfield id="1" name="Embedded field: tag and indicators" repeatable="yes">
+    <subfield id="1" name="Embedded field" repeatable="yes">
       <label lang="sq">Numri i fushës</label>
     </subfield>
     <subfield id="5" name="Institution to which field applies" repeatable="no" role="copy">
@@ -1015,7 +1015,7 @@
     </indicator>
     <subfield id="a" name="Title proper or key title (continuing resources)" repeatable="yes"/>
     <subfield id="x" name="ISSN (continuing resources)"/>
-    <subfield id="1" name="Embedded field: tag and indicators (monographs)" repeatable="yes"/>
+    <subfield id="1" name="Embedded field" repeatable="yes"/>
     <embeds tag="200"/>
     <embeds tag="500"/>
     <embeds tag="503"/>

@@ -6111,7 +6111,7 @@
     </indicator>
     <subfield id="a" name="Subject Term" repeatable="yes"/>
   </field>
-  <field tag="615" name="SUBJECT CATEGORY (Provisional)" repeatable="yes">
+  <field tag="615" name="Subject category" repeatable="yes">
     <indicator number="1" name="Undefined">
       <code value="#" name="Undefined"/>
     </indicator>

@@ -31,6 +31,8 @@
       <xsl:param name="open" as="xs:boolean" select="false()"/>
       <xsl:on-completion select="if ($open and not(ends-with($text, ')'))) then $text || ')' else $text"/>
       <xsl:variable name="mark" select="$marks(string(@code))"/>
+      <xsl:variable name="between" select="
+          string(if ($mark/@after and $mark/@after = preceding-sibling::*[1]/@code) then $mark/@then else $mark)"/>
       <xsl:variable name="plain" select="mf:text(.)"/>
       <xsl:variable name="opens" select="exists($mark/@bracket) and not($open)"/>
       <xsl:variable name="value" select="
@@ -38,7 +40,7 @@
           then substring($mark/@wrap, 1, 1) || $plain || substring($mark/@wrap, 2)
           else if ($opens and not(starts-with($plain, '('))) then '(' || $plain else $plain"/>
       <xsl:next-iteration>
-        <xsl:with-param name="text" select="if ($text = '') then $value else mf:joined($text, if ($opens) then ' ' else string($mark), $value)"/>
+        <xsl:with-param name="text" select="if ($text = '') then $value else mf:joined($text, if ($opens) then ' ' else $between, $value)"/>
         <xsl:with-param name="open" select="$open or $opens"/>
       </xsl:next-iteration>
     </xsl:iterate>

@@ -19,6 +19,7 @@
     <row part="names" style="unimarc-family" tags="722"/>
     <row part="other-titles" style="unimarc-other-title" tags="500 501 51X 52X 530 532 54X"/>
     <row part="notes" style="note" tags="3XX"/>
+    <row part="notes" style="copy-note" tags="316 317 318"/>
     <row part="notes" style="frequency" tags="326"/>
     <row part="notes" style="note" tags="330" abstract="yes"/>
     <row part="subjects" style="unimarc-person" tags="600"/>

@@ -2,6 +2,7 @@
 <!--
   Styles of punctuation. A subfield appears only if its style has a mark for its code; the mark stands before it.
   wrap encloses the value; subfields with bracket share one pair of round brackets.
+  After a subfield with the code in "after", the mark is that in "then".
 -->
 <punctuation>
   <style for="text">
@@ -22,7 +23,7 @@
     <mark codes="e"> : </mark>
     <mark codes="f"> / </mark>
     <mark codes="gv"> ; </mark>
-    <mark codes="i">, </mark>
+    <mark codes="i" after="h" then=", ">. </mark>
   </style>
   <style for="unimarc-b-short-title">
     <mark codes="a"> ; </mark>
@@ -56,7 +57,8 @@
     <mark codes="d"> = </mark>
     <mark codes="e"> : </mark>
     <mark codes="f"> / </mark>
-    <mark codes="ix">, </mark>
+    <mark codes="i" after="h" then=", ">. </mark>
+    <mark codes="x">, </mark>
     <mark codes="v"> ; </mark>
   </style>
   <style for="unimarc-person">
@@ -110,6 +112,10 @@
   <style for="note">
     <mark codes="a"> ; </mark>
     <mark codes="bcdefghijklmnopqrstz03"> </mark>
+  </style>
+  <style for="copy-note">
+    <mark codes="abcdefhijklnor">; </mark>
+    <mark codes="509" bracket="yes">, </mark>
   </style>
   <style for="frequency">
     <mark codes="ab">, </mark>

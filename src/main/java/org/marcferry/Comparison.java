@@ -57,7 +57,8 @@ public final class Comparison extends MappingJob<Comparison> {
     /** Leaves out the fields of a tag, such as 005, 9XX or LDR: {@code --ignore}. */
     public Comparison ignoreFields(String tagPattern) {
         if (!tagPattern.matches("[0-9A-Za-z.]{3}")) {
-            throw new MarcferryException("--ignore takes tags of three characters, such as 005,9XX or LDR, not '" + tagPattern + "'");
+            throw new MarcferryException(
+                    "--ignore takes tags of three characters, such as 005,9XX or LDR, not '" + tagPattern + "'");
         }
         ignoredTags.add(tagPattern);
         settings.set("--ignore", tagPattern);
@@ -84,9 +85,11 @@ public final class Comparison extends MappingJob<Comparison> {
             }
             pairing.seal();
             explain(run.ledger(), pairing, a);
-            DiffTotals totals = pairing.report(run.reporting == null ? listener : listener.andThen(run.reporting.report::difference));
+            DiffTotals totals = pairing.report(
+                    run.reporting == null ? listener : listener.andThen(run.reporting.report::difference));
             if (run.reporting != null) {
-                run.reporting.compared(totals, run.ledger().totals(), run.ledger().detected());
+                run.reporting.compared(
+                        totals, run.ledger().totals(), run.ledger().detected());
             }
             return new Verdict(run.commit(), totals);
         });
@@ -95,10 +98,24 @@ public final class Comparison extends MappingJob<Comparison> {
     private static void explain(Ledger ledger, Pairing pairing, Pass a) {
         Place both = Place.wholeOf("both inputs");
         if (a.mapped > 0) {
-            ledger.add(new Finding(both, Rule.DIFF_MAPPED, null, null, "the dialects differ, so " + a.mapped + " records of A were compared after mapping them to " + requireNonNull(a.target).title(), null));
+            ledger.add(new Finding(
+                    both,
+                    Rule.DIFF_MAPPED,
+                    null,
+                    null,
+                    "the dialects differ, so " + a.mapped + " records of A were compared after mapping them to "
+                            + requireNonNull(a.target).title(),
+                    null));
         }
         if (pairing.withoutKey() + pairing.sharingKey() > 0) {
-            ledger.add(new Finding(both, Rule.DIFF_PAIRED_BY_CONTENT, null, null, pairing.withoutKey() + " records have no id and " + pairing.sharingKey() + " have a duplicate id; they were paired by content, then by order", null));
+            ledger.add(new Finding(
+                    both,
+                    Rule.DIFF_PAIRED_BY_CONTENT,
+                    null,
+                    null,
+                    pairing.withoutKey() + " records have no id and " + pairing.sharingKey()
+                            + " have a duplicate id; they were paired by content, then by order",
+                    null));
         }
     }
 
@@ -129,7 +146,12 @@ public final class Comparison extends MappingJob<Comparison> {
                 RecordFormat format = item.format;
                 if (mapper != null) {
                     Findings noDifference = new Findings();
-                    Mapper.Mapped result = mapper.map(item.charset == null || item.charset.equals(Charsets.UTF8) ? record : CharsetLabel.rewrite(record, format, "UTF-8"), format, noDifference);
+                    Mapper.Mapped result = mapper.map(
+                            item.charset == null || item.charset.equals(Charsets.UTF8)
+                                    ? record
+                                    : CharsetLabel.rewrite(record, format, "UTF-8"),
+                            format,
+                            noDifference);
                     record = result.record();
                     item.format = result.format();
                 }
@@ -139,7 +161,8 @@ public final class Comparison extends MappingJob<Comparison> {
             });
         }
 
-        @Nullable Dialect onlyDialect() {
+        @Nullable
+        Dialect onlyDialect() {
             return dialects.size() == 1 ? dialects.iterator().next() : null;
         }
 
@@ -147,29 +170,49 @@ public final class Comparison extends MappingJob<Comparison> {
             Ledger ledger = run.ledger();
             long before = ledger.recordsKept();
             boolean keepsAll = !inputs.canBeReadAgain();
-            run.pump(inputs, from.window(), steps, (item, output) -> {
-                Compared record = (Compared) requireNonNull(item.attachment);
-                int number = Math.toIntExact(ledger.recordsKept() - before);
-                pairing.add(side, number, byPosition ? SortedStore.key(number) : item.id == null ? "" : Texts.nfc(item.id) + " " + item.format.kind(), record.digest());
-                mapped += item.format.equals(item.formatAsRead) ? 0 : 1;
-                if (item.format.dialect() != Dialect.UNKNOWN && item.format.kind() != RecordKind.HOLDINGS) {
-                    dialects.add(item.format.dialect());
-                }
-                if (keepsAll) {
-                    pairing.keep(side, number, item.place(), record.packed());
-                }
-            }, ledger);
+            run.pump(
+                    inputs,
+                    from.window(),
+                    steps,
+                    (item, output) -> {
+                        Compared record = (Compared) requireNonNull(item.attachment);
+                        int number = Math.toIntExact(ledger.recordsKept() - before);
+                        pairing.add(
+                                side,
+                                number,
+                                byPosition
+                                        ? SortedStore.key(number)
+                                        : item.id == null ? "" : Texts.nfc(item.id) + " " + item.format.kind(),
+                                record.digest());
+                        mapped += item.format.equals(item.formatAsRead) ? 0 : 1;
+                        if (item.format.dialect() != Dialect.UNKNOWN && item.format.kind() != RecordKind.HOLDINGS) {
+                            dialects.add(item.format.dialect());
+                        }
+                        if (keepsAll) {
+                            pairing.keep(side, number, item.place(), record.packed());
+                        }
+                    },
+                    ledger);
         }
 
         void again() throws IOException {
             Ledger silent = new Ledger(List.of(), Set.of(), null);
             if (inputs.canBeReadAgain()) {
-                run.pump(from.open(), from.window(), steps, (item, output) -> {
-                    int number = Math.toIntExact(silent.recordsKept());
-                    if (pairing.isWanted(side, number)) {
-                        pairing.keep(side, number, item.place(), ((Compared) requireNonNull(item.attachment)).packed());
-                    }
-                }, silent);
+                run.pump(
+                        from.open(),
+                        from.window(),
+                        steps,
+                        (item, output) -> {
+                            int number = Math.toIntExact(silent.recordsKept());
+                            if (pairing.isWanted(side, number)) {
+                                pairing.keep(
+                                        side,
+                                        number,
+                                        item.place(),
+                                        ((Compared) requireNonNull(item.attachment)).packed());
+                            }
+                        },
+                        silent);
             }
         }
     }

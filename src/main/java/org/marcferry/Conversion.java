@@ -55,7 +55,12 @@ public final class Conversion extends MappingJob<Conversion> {
             }
             return run.write(target, "Conversion report", item -> {
                 if (run.reporting != null && item.attachment instanceof BeforeAndAfter both) {
-                    run.reporting.report.mapped(item.place(), both.before(), requireNonNull(item.formatAsRead), both.after(), run.definitions);
+                    run.reporting.report.mapped(
+                            item.place(),
+                            both.before(),
+                            requireNonNull(item.formatAsRead),
+                            both.after(),
+                            run.definitions);
                 }
             });
         });
@@ -63,7 +68,8 @@ public final class Conversion extends MappingJob<Conversion> {
 
     private void addMapping(Run run) {
         if (target.container.impliesComarc() && dialect != null && dialect != Dialect.COMARC) {
-            throw new MarcferryException(target.container + " holds only COMARC, not " + dialect.title() + "; leave out --to-dialect, or use --to marcxml");
+            throw new MarcferryException(target.container + " holds only COMARC, not " + dialect.title()
+                    + "; leave out --to-dialect, or use --to marcxml");
         }
         Mapper mapper = mapper(target.container.impliesComarc() ? Dialect.COMARC : dialect, run.reporting != null);
         if (mapper != null) {
@@ -72,7 +78,8 @@ public final class Conversion extends MappingJob<Conversion> {
             run.steps.add(item -> {
                 Mapper.Mapped mapped = mapper.map(item.record, item.format, item.findings);
                 item.attachment = run.reporting == null ? null : new BeforeAndAfter(item.record, mapped);
-                item.changed |= !mapped.format().equals(item.format) || !mapped.record().equals(item.record);
+                item.changed |=
+                        !mapped.format().equals(item.format) || !mapped.record().equals(item.record);
                 item.record = mapped.record();
                 item.format = mapped.format();
             });
@@ -81,7 +88,8 @@ public final class Conversion extends MappingJob<Conversion> {
 
     private static Step normalizing(Normalizer.Form form) {
         return item -> {
-            MarcRecord normal = Texts.map(item.record, item.findings, text -> Texts.isAscii(text) ? text : Normalizer.normalize(text, form));
+            MarcRecord normal = Texts.map(
+                    item.record, item.findings, text -> Texts.isAscii(text) ? text : Normalizer.normalize(text, form));
             item.changed |= normal != item.record;
             item.record = normal;
         };

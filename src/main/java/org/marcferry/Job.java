@@ -37,9 +37,15 @@ public abstract class Job<J extends Job<J>> {
     int threads = Math.min(USUAL_MOST_THREADS, Runtime.getRuntime().availableProcessors());
     Progress progress = (bytes, total, records) -> {};
     String language = Labels.ENGLISH;
-    @Nullable Path reportFile;
-    @Nullable Path findingsFile;
-    @Nullable Path rejectsFile;
+
+    @Nullable
+    Path reportFile;
+
+    @Nullable
+    Path findingsFile;
+
+    @Nullable
+    Path rejectsFile;
 
     Job(Source source) {
         this.source = source;

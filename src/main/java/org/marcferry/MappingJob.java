@@ -46,7 +46,8 @@ public abstract class MappingJob<J extends MappingJob<J>> extends ReportingJob<J
     /** Names the library, for 003, 040, 801 and the prefix of $0 and $w; by default "local": {@code --agency}. */
     public J agency(String code) {
         if (!code.matches("[^\\p{Cntrl}()%#]{1,40}") || code.isBlank()) {
-            throw new MarcferryException("--agency takes a library's code, such as SiLjNUK or AL-BKSH, not '" + code + "'");
+            throw new MarcferryException(
+                    "--agency takes a library's code, such as SiLjNUK or AL-BKSH, not '" + code + "'");
         }
         agency = code;
         settings.set("--agency", code);
@@ -69,8 +70,10 @@ public abstract class MappingJob<J extends MappingJob<J>> extends ReportingJob<J
     /** Returns the mapper, or null if there is nothing for one to do. */
     final @Nullable Mapper mapper(@Nullable Dialect target, boolean wantsFates) {
         boolean needed = target != null || links != null || !ruleFiles.isEmpty();
-        return needed ? new Mapper(new MappingOptions(target, unmapped, links, agency, dateEntered, language, ruleFiles), wantsFates) : null;
+        return needed
+                ? new Mapper(
+                        new MappingOptions(target, unmapped, links, agency, dateEntered, language, ruleFiles),
+                        wantsFates)
+                : null;
     }
-
-    
 }

@@ -34,7 +34,8 @@ public final class Reconciliation extends ReportingJob<Reconciliation> {
     /** Does the job. */
     public Summary run() {
         if (authorities == null && tables.isEmpty()) {
-            throw new MarcferryException("reconcile needs to know what replaces what: give --authorities FILE or --replacements FILE.csv");
+            throw new MarcferryException(
+                    "reconcile needs to know what replaces what: give --authorities FILE or --replacements FILE.csv");
         }
         return Run.of(this, run -> {
             run.keepRejectsBeside(target.path);

@@ -44,7 +44,8 @@ public final class RecordStream implements Iterable<MarcRecord>, AutoCloseable {
         List<Step> steps = new ArrayList<>(source.selection(stores::add));
         steps.add(Labelling::check);
         steps.add(Labelling.rewrite(Charsets.UTF8, false));
-        this.pipeline = new Pipeline(source.open(), steps, (item, output) -> ready.add(item), source.window(), 1, ledger);
+        this.pipeline =
+                new Pipeline(source.open(), steps, (item, output) -> ready.add(item), source.window(), 1, ledger);
     }
 
     private boolean hasMore() {
@@ -84,7 +85,8 @@ public final class RecordStream implements Iterable<MarcRecord>, AutoCloseable {
 
     /** Returns the remaining records; closing the stream closes this. */
     public Stream<MarcRecord> stream() {
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED), false).onClose(this::close);
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED), false)
+                .onClose(this::close);
     }
 
     /** Returns the remaining records for code that was written against marc4j, with 000 and the order of fields. */
@@ -99,7 +101,8 @@ public final class RecordStream implements Iterable<MarcRecord>, AutoCloseable {
             public org.marc4j.marc.Record next() {
                 Item item = take();
                 Findings findings = new Findings();
-                org.marc4j.marc.Record record = Marc4jRecords.to(Leaders.ensure(item.record, item.format, findings), findings);
+                org.marc4j.marc.Record record =
+                        Marc4jRecords.to(Leaders.ensure(item.record, item.format, findings), findings);
                 findings.placedAt(item.place()).forEach(listener);
                 return record;
             }

@@ -54,8 +54,11 @@ final class Reporting {
         report.total("Read", totals.read());
         report.total("Written", totals.accepted());
         report.total("Changed", totals.changed());
-        String verdict = totals.rejected() > 0 ? of(totals.rejected(), totals) + " could not be written"
-                : totals.leftOut() > 0 ? of(totals.accepted(), totals) + " were selected and written" : all(totals) + " written";
+        String verdict = totals.rejected() > 0
+                ? of(totals.rejected(), totals) + " could not be written"
+                : totals.leftOut() > 0
+                        ? of(totals.accepted(), totals) + " were selected and written"
+                        : all(totals) + " written";
         write(title, verdict, true, totals, detected);
     }
 
@@ -64,7 +67,12 @@ final class Reporting {
         report.total("Valid", totals.accepted() - totals.invalid());
         report.total("Invalid", totals.invalid());
         long faulty = totals.invalid() + totals.rejected();
-        write("Validation report", faulty > 0 ? of(faulty, totals) + " are invalid or unreadable" : all(totals) + " found valid", true, totals, detected);
+        write(
+                "Validation report",
+                faulty > 0 ? of(faulty, totals) + " are invalid or unreadable" : all(totals) + " found valid",
+                true,
+                totals,
+                detected);
     }
 
     void compared(DiffTotals pairs, Totals totals, Detected detected) throws IOException {
@@ -74,7 +82,12 @@ final class Reporting {
         report.total("Only in B", pairs.onlyInB());
         report.tags(pairs.tags());
         boolean same = pairs.changed() + pairs.onlyInA() + pairs.onlyInB() + totals.rejected() == 0;
-        write("Comparison report", same ? "Both files hold the same records" : "The files differ", same, totals, detected);
+        write(
+                "Comparison report",
+                same ? "Both files hold the same records" : "The files differ",
+                same,
+                totals,
+                detected);
     }
 
     private static String of(long count, Totals totals) {
@@ -82,10 +95,13 @@ final class Reporting {
     }
 
     private static String all(Totals totals) {
-        return totals.accepted() == 1 ? "The one record was" : "All " + Totals.grouped(totals.accepted()) + " records were";
+        return totals.accepted() == 1
+                ? "The one record was"
+                : "All " + Totals.grouped(totals.accepted()) + " records were";
     }
 
-    private void write(String title, String verdict, boolean fine, Totals totals, Detected detected) throws IOException {
+    private void write(String title, String verdict, boolean fine, Totals totals, Detected detected)
+            throws IOException {
         report.total("Rejected", totals.rejected());
         if (totals.leftOut() > 0) {
             report.total("Left out", totals.leftOut());
@@ -96,7 +112,10 @@ final class Reporting {
         outputs.forEach(file -> report.file("Output", file));
         boolean cutOff = totals.rules().stream().anyMatch(total -> total.rule() == Rule.INPUT_CUT_OFF);
         String state = !fine || totals.count(Severity.ERROR) > 0 ? "bad" : warnings > 0 ? "doubtful" : "good";
-        String remark = cutOff ? "; an input is cut off, so records may be missing" : state.equals("doubtful") ? ", with warnings" : "";
-        out.write(report.html(title, Marcferry.version(), verdict + remark, state, totals, detected).getBytes(UTF_8));
+        String remark = cutOff
+                ? "; an input is cut off, so records may be missing"
+                : state.equals("doubtful") ? ", with warnings" : "";
+        out.write(report.html(title, Marcferry.version(), verdict + remark, state, totals, detected)
+                .getBytes(UTF_8));
     }
 }

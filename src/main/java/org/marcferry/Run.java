@@ -39,7 +39,10 @@ final class Run implements AutoCloseable {
     final Definitions definitions;
 
     final Job<?> job;
-    @Nullable Reporting reporting;
+
+    @Nullable
+    Reporting reporting;
+
     final Inputs inputs;
     final List<Inputs> otherInputs = new ArrayList<>();
     private final List<Path> outputs = new ArrayList<>();
@@ -79,13 +82,13 @@ final class Run implements AutoCloseable {
             Reporting started = new Reporting(files.create(job.reportFile));
             started.watch(inputs);
             otherInputs.forEach(started::watch);
-            Stream.concat(job.source.settings().options.stream(), job.settings.options.stream()).forEach(started.report::option);
+            Stream.concat(job.source.settings().options.stream(), job.settings.options.stream())
+                    .forEach(started.report::option);
             reporting = started;
         }
     }
 
     /** Has something closed when the run ends, however it ends. */
-    
     <T extends Closeable> T closing(T resource) {
         resources.push(resource);
         return resource;
@@ -145,7 +148,8 @@ final class Run implements AutoCloseable {
         pump(inputs, job.source.window(), steps, destination, ledger());
     }
 
-    void pump(Inputs from, Pipeline.Window window, List<Step> through, Destination destination, Ledger account) throws IOException {
+    void pump(Inputs from, Pipeline.Window window, List<Step> through, Destination destination, Ledger account)
+            throws IOException {
         try (Pipeline pipeline = new Pipeline(from, through, destination, window, job.threads, account)) {
             while (pipeline.advance()) {
                 job.progress.update(from.bytesRead(), from.totalBytes(), account.recordsRead());
@@ -170,17 +174,26 @@ final class Run implements AutoCloseable {
                     authorities.add(item.record, item.id);
                 }
             };
-            pump(otherInputs.get(job.otherSources.indexOf(source)), source.window(), source.selection(this::closing), index, new Ledger(List.of(errors), Set.of(), null));
+            pump(
+                    otherInputs.get(job.otherSources.indexOf(source)),
+                    source.window(),
+                    source.selection(this::closing),
+                    index,
+                    new Ledger(List.of(errors), Set.of(), null));
         }
         if (!authorities.seal()) {
-            throw new MarcferryException(source == null ? "the table of replacements has no row with an old and a new number" : "the authority file holds no authority record that has an id");
+            throw new MarcferryException(
+                    source == null
+                            ? "the table of replacements has no row with an old and a new number"
+                            : "the authority file holds no authority record that has an id");
         }
         return authorities;
     }
 
     /** Puts the files in their places, and returns the account. */
     Summary commit() throws IOException {
-        Summary summary = new Summary(ledger().totals(), ledger().detected(), outputs, rejects == null ? List.of() : rejects.written());
+        Summary summary = new Summary(
+                ledger().totals(), ledger().detected(), outputs, rejects == null ? List.of() : rejects.written());
         if (findings != null) {
             findings.close();
         }
@@ -190,7 +203,8 @@ final class Run implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (files; inputs) {
+        try (files;
+                inputs) {
             for (Closeable resource : resources) {
                 resource.close();
             }

@@ -178,7 +178,8 @@ public final class Source {
         if (idFile != null) {
             SortedStore ids = Conditions.ids(idFile);
             toClose.accept(ids);
-            steps.add(item -> item.keepIf(item.id != null && !ids.get(item.id, 1).isEmpty()));
+            steps.add(
+                    item -> item.keepIf(item.id != null && !ids.get(item.id, 1).isEmpty()));
         }
         return steps;
     }

@@ -21,10 +21,18 @@ public final class Target {
     final @Nullable OutputStream stream;
     final @Nullable MarcWriter writer;
     Container container;
-    @Nullable TextCharset charset;
-    @Nullable ColumnsEncoder columns;
+
+    @Nullable
+    TextCharset charset;
+
+    @Nullable
+    ColumnsEncoder columns;
+
     View view = View.CATALOGUE;
-    @Nullable Path stylesheet;
+
+    @Nullable
+    Path stylesheet;
+
     final Map<String, String> parameters = new LinkedHashMap<>();
     boolean perRecord;
     long recordsPerFile = Long.MAX_VALUE;

@@ -61,7 +61,8 @@ final class Writers {
     void write(Consumer<Item> observer) throws IOException {
         if (target.stylesheet == null) {
             if (target.perRecord || !target.parameters.isEmpty()) {
-                throw new MarcferryException("--param and --xslt-per-record are for your own stylesheet; name it with --xslt");
+                throw new MarcferryException(
+                        "--param and --xslt-per-record are for your own stylesheet; name it with --xslt");
             }
             run.pump(open().observedBy(observer));
             return;
@@ -72,7 +73,8 @@ final class Writers {
         run.steps.add(item -> item.record = UserStylesheet.prepared(item.record, item.findings));
         if (target.perRecord) {
             Envelope envelope = stylesheet.envelopeOfRecords();
-            run.pump(text(declaring(envelope), Charsets::reference, each(() -> stylesheet::transformOne)).observedBy(observer));
+            run.pump(text(declaring(envelope), Charsets::reference, each(() -> stylesheet::transformOne))
+                    .observedBy(observer));
         } else {
             transformWhole(stylesheet, observer);
         }
@@ -80,17 +82,28 @@ final class Writers {
 
     private void transformWhole(UserStylesheet stylesheet, Consumer<Item> observer) throws IOException {
         if (target.recordsPerFile != Long.MAX_VALUE) {
-            throw new MarcferryException("--split needs --xslt-per-record, as the stylesheet otherwise makes one result");
+            throw new MarcferryException(
+                    "--split needs --xslt-per-record, as the stylesheet otherwise makes one result");
         }
         Ledger ledger = run.ledger();
         try (OutputStream out = openFile(1)) {
             Destination collecting = (item, output) -> stylesheet.collect(item.record);
             run.pump(collecting.observedBy(observer));
-            stylesheet.transformAll(out, target.charset == null ? null : javaName(),
-                    message -> ledger.add(new Finding(Place.wholeOf(String.valueOf(target.stylesheet)), Rule.STYLESHEET_MESSAGE, null, null, message, null)));
+            stylesheet.transformAll(
+                    out,
+                    target.charset == null ? null : javaName(),
+                    message -> ledger.add(new Finding(
+                            Place.wholeOf(String.valueOf(target.stylesheet)),
+                            Rule.STYLESHEET_MESSAGE,
+                            null,
+                            null,
+                            message,
+                            null)));
         } catch (OutOfMemoryError e) {
             stylesheet.forget();
-            throw new MarcferryException("the whole collection does not fit in memory for the stylesheet; add --xslt-per-record, which streams, or allow more with JAVA_OPTS=-Xmx8g", e);
+            throw new MarcferryException(
+                    "the whole collection does not fit in memory for the stylesheet; add --xslt-per-record, which streams, or allow more with JAVA_OPTS=-Xmx8g",
+                    e);
         }
     }
 
@@ -117,8 +130,10 @@ final class Writers {
         }
         return switch (container) {
             case ISO2709 -> iso2709();
-            case MARCXML -> text(XmlEncoder.envelope(XmlEncoder.MARCXML, javaName()), Charsets::reference, each(XmlEncoder::new));
-            case MARCXCHANGE -> text(XmlEncoder.envelope(XmlEncoder.MARCXCHANGE, javaName()), Charsets::reference, this::marcxchange);
+            case MARCXML ->
+                text(XmlEncoder.envelope(XmlEncoder.MARCXML, javaName()), Charsets::reference, each(XmlEncoder::new));
+            case MARCXCHANGE ->
+                text(XmlEncoder.envelope(XmlEncoder.MARCXCHANGE, javaName()), Charsets::reference, this::marcxchange);
             case CSV -> csv();
             case JSON -> json();
             case MRK -> text(Envelope.NONE, Escapes::of, each(TextEncoder::mrk));
@@ -134,15 +149,22 @@ final class Writers {
     private void supplyLeader(Item item) {
         if (item.record.leader() == null) {
             MarcRecord record = Leaders.ensure(item.record, item.format, item.findings);
-            item.record = item.format.dialect() == Dialect.MARC21 ? CharsetLabel.rewrite(record, item.format, charset.name()) : record;
+            item.record = item.format.dialect() == Dialect.MARC21
+                    ? CharsetLabel.rewrite(record, item.format, charset.name())
+                    : record;
         }
     }
 
     private Destination iso2709() throws IOException {
         if (!Charsets.keepsAscii(charset)) {
-            throw new MarcferryException("ISO 2709 cannot be written in " + charset.name() + "; use UTF-8 or a set of single bytes");
+            throw new MarcferryException(
+                    "ISO 2709 cannot be written in " + charset.name() + "; use UTF-8 or a set of single bytes");
         }
-        return new RecordFiles(each(() -> new Iso2709Encoder(charset)), new RecordFiles.Wrapping(Envelope.NONE, null), this::openFile, target.recordsPerFile);
+        return new RecordFiles(
+                each(() -> new Iso2709Encoder(charset)),
+                new RecordFiles.Wrapping(Envelope.NONE, null),
+                this::openFile,
+                target.recordsPerFile);
     }
 
     private Destination comarcText() throws IOException {
@@ -150,24 +172,30 @@ final class Writers {
         return styled("comarc-text.xsl", Map.of(), Escapes::of);
     }
 
-    private Destination styled(String name, Map<String, Object> parameters, IntFunction<String> escape) throws IOException {
+    private Destination styled(String name, Map<String, Object> parameters, IntFunction<String> escape)
+            throws IOException {
         Stylesheet stylesheet = new Stylesheet(name, parameters);
         return text(declaring(stylesheet.envelope()), escape, () -> new StylesheetEncoder(stylesheet));
     }
 
     /** Stylesheets write UTF-8, and say so at the start of their output. */
     private Envelope declaring(Envelope envelope) {
-        return new Envelope(envelope.header().replaceFirst("\"UTF-8\"", "\"" + javaName() + "\""), envelope.separator(), envelope.footer());
+        return new Envelope(
+                envelope.header().replaceFirst("\"UTF-8\"", "\"" + javaName() + "\""),
+                envelope.separator(),
+                envelope.footer());
     }
 
     private BatchEncoder marcxchange() {
-        return BatchEncoder.of(item -> new XmlEncoder(field -> field.has('1') && run.definitions.of(item.format).embeds(field)));
+        return BatchEncoder.of(item -> new XmlEncoder(
+                field -> field.has('1') && run.definitions.of(item.format).embeds(field)));
     }
 
     private Destination csv() throws IOException {
         ColumnsEncoder columns = target.columns;
         if (columns == null) {
-            throw new MarcferryException("CSV needs --columns, such as --columns 'id,200$a,700$a'; inspect lists the fields that the input has");
+            throw new MarcferryException(
+                    "CSV needs --columns, such as --columns 'id,200$a,700$a'; inspect lists the fields that the input has");
         }
         javaName();
         return text(columns.envelope(), Charsets::reference, each(() -> columns));
@@ -182,7 +210,8 @@ final class Writers {
 
     private String javaName() {
         if (charset.javaCharset() == null) {
-            throw new MarcferryException(target.container.title() + " cannot be written in " + charset.name() + "; write ISO 2709, or leave out --to-charset");
+            throw new MarcferryException(target.container.title() + " cannot be written in " + charset.name()
+                    + "; write ISO 2709, or leave out --to-charset");
         }
         return charset.name();
     }
@@ -194,12 +223,19 @@ final class Writers {
         };
     }
 
-    private Destination text(Envelope envelope, IntFunction<String> escape, Supplier<BatchEncoder> encoders) throws IOException {
+    private Destination text(Envelope envelope, IntFunction<String> escape, Supplier<BatchEncoder> encoders)
+            throws IOException {
         if (charset.equals(Charsets.UTF8)) {
-            return new RecordFiles(encoders, new RecordFiles.Wrapping(envelope, null), this::openFile, target.recordsPerFile);
+            return new RecordFiles(
+                    encoders, new RecordFiles.Wrapping(envelope, null), this::openFile, target.recordsPerFile);
         }
-        Supplier<BatchEncoder> transcoding = () -> new TranscodingEncoder(encoders.get(), new TextTranscoder(charset, escape));
-        return new RecordFiles(transcoding, new RecordFiles.Wrapping(envelope, new TextTranscoder(charset, escape)), this::openFile, target.recordsPerFile);
+        Supplier<BatchEncoder> transcoding =
+                () -> new TranscodingEncoder(encoders.get(), new TextTranscoder(charset, escape));
+        return new RecordFiles(
+                transcoding,
+                new RecordFiles.Wrapping(envelope, new TextTranscoder(charset, escape)),
+                this::openFile,
+                target.recordsPerFile);
     }
 
     private OutputStream openFile(int number) throws IOException {
@@ -208,12 +244,15 @@ final class Writers {
         }
         Path path = target.recordsPerFile == Long.MAX_VALUE ? target.path : numbered(target.path, number);
         OutputStream file = run.createOutput(path);
-        return path.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPOutputStream(file, GZIP_BUFFER) : file;
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
+                ? new GZIPOutputStream(file, GZIP_BUFFER)
+                : file;
     }
 
     /** Turns out.mrc.gz into out-0001.mrc.gz. */
     private static Path numbered(Path path, int number) {
         String name = String.valueOf(path.getFileName());
-        return path.resolveSibling(name.replaceFirst("(?i)(?<=.)((\\.[^.]+?)?(\\.gz)?)$", String.format(Locale.ROOT, "-%04d", number) + "$1"));
+        return path.resolveSibling(name.replaceFirst(
+                "(?i)(?<=.)((\\.[^.]+?)?(\\.gz)?)$", String.format(Locale.ROOT, "-%04d", number) + "$1"));
     }
 }

@@ -1,12 +1,14 @@
 package org.marcferry.audit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.marcferry.charset.Texts;
 import org.marcferry.dialect.Definitions;
 import org.marcferry.dialect.FieldDefinition;
@@ -25,6 +27,7 @@ import org.marcferry.record.Tags;
 
 /** Counts the fields and subfields of an input. Its size depends on the number of different tags, which is capped. */
 public final class Census {
+    private static final int CODES = 128;
     private static final int SAMPLES = 3;
     private static final int SAMPLE_LENGTH = 200;
     private static final int MOST_ODD_KEYS = 200;
@@ -39,6 +42,10 @@ public final class Census {
         final Map<String, Node> subfields = new HashMap<>();
         final Map<String, Node> fields = new HashMap<>();
 
+        /** The usual children again, by code or tag, as two look-ups in a map for each subfield would double the time. */
+        @Nullable
+        Node[] byNumber = new Node[0];
+
         void count(long record) {
             occurrences++;
             records += lastRecord == record ? 0 : 1;
@@ -47,7 +54,7 @@ public final class Census {
 
         /** A value that never varies would be compared for ever, so only the early ones are sampled. */
         void sample(String value) {
-            if (samples.size() < SAMPLES && occurrences < 1000 && !value.isEmpty()) {
+            if (occurrences < 1000 && samples.size() < SAMPLES && !value.isEmpty()) {
                 String sample = Texts.abbreviate(value, SAMPLE_LENGTH);
                 if (!samples.contains(sample)) {
                     samples.add(sample);
@@ -82,23 +89,30 @@ public final class Census {
     }
 
     private Node count(Node parent, Field field) {
-        Node node = child(parent.fields, field.tag());
+        int number = Tags.number(field.tag());
+        Node node = child(parent, number < 0 ? -1 : CODES + number, parent.fields, field.tag());
         if (field instanceof ControlField control) {
             node.sample(control.value());
             return node;
         }
         List<Subfield> subfields = ((DataField) field).subfields();
         for (int i = 0; i < subfields.size(); i++) {
-            child(node.subfields, subfields.get(i).code()).sample(subfields.get(i).value());
+            Subfield subfield = subfields.get(i);
+            child(node, subfield.letter() < CODES ? subfield.letter() : -1, node.subfields, subfield.code())
+                    .sample(subfield.value());
         }
         return node;
     }
 
-    private Node child(Map<String, Node> children, String key) {
-        Node node = children.get(key);
+    private Node child(Node parent, int number, Map<String, Node> children, String key) {
+        Node node = number >= 0 && number < parent.byNumber.length ? parent.byNumber[number] : children.get(key);
         if (node == null) {
-            boolean usual = Tags.number(key) >= 0 || (key.length() == 1 && key.charAt(0) < 0x80);
-            node = children.computeIfAbsent(usual || ++oddKeys <= MOST_ODD_KEYS ? key : OTHERS, unused -> new Node());
+            node = children.computeIfAbsent(
+                    number >= 0 || ++oddKeys <= MOST_ODD_KEYS ? key : OTHERS, unused -> new Node());
+            if (number >= 0) {
+                parent.byNumber = Arrays.copyOf(parent.byNumber, Math.max(parent.byNumber.length, number + 1));
+                parent.byNumber[number] = node;
+            }
         }
         node.count(record);
         return node;
@@ -107,7 +121,8 @@ public final class Census {
     /** Returns the counts, the most frequent format first. */
     public List<FormatUsage> usage() {
         List<FormatUsage> usage = new ArrayList<>();
-        formats.forEach((format, root) -> usage.add(new FormatUsage(format.dialect(), format.kind(), root.records, fields(root, definitions.of(format)))));
+        formats.forEach((format, root) -> usage.add(
+                new FormatUsage(format.dialect(), format.kind(), root.records, fields(root, definitions.of(format)))));
         usage.sort(Comparator.comparingLong(FormatUsage::records).reversed());
         return usage;
     }
@@ -118,12 +133,22 @@ public final class Census {
             FieldDefinition definition = format.field(tag);
             List<FieldUsage> subfields = new ArrayList<>();
             new TreeMap<>(node.subfields).forEach((code, part) -> {
-                SubfieldDefinition known = definition == null || code.length() != 1 ? null : definition.subfield(code.charAt(0));
-                subfields.add(new FieldUsage(code, known == null ? "" : known.name(), part.records, part.occurrences, part.samples, List.of(), List.of()));
+                SubfieldDefinition known =
+                        definition == null || code.length() != 1 ? null : definition.subfield(code.charAt(0));
+                subfields.add(new FieldUsage(
+                        code,
+                        known == null ? "" : known.name(),
+                        part.records,
+                        part.occurrences,
+                        part.samples,
+                        List.of(),
+                        List.of()));
             });
-            subfields.sort(Comparator.comparing(subfield -> !subfield.key().isEmpty() && Character.isDigit(subfield.key().charAt(0))));
+            subfields.sort(Comparator.comparing(subfield -> !subfield.key().isEmpty()
+                    && Character.isDigit(subfield.key().charAt(0))));
             String name = definition != null ? definition.name() : format.isLocal(tag) ? "(local)" : "";
-            fields.add(new FieldUsage(tag, name, node.records, node.occurrences, node.samples, subfields, fields(node, format)));
+            fields.add(new FieldUsage(
+                    tag, name, node.records, node.occurrences, node.samples, subfields, fields(node, format)));
         });
         return fields;
     }

@@ -34,13 +34,15 @@ public final class Essence {
 
     /** Returns the fields that count, the leader among them as a control field LDR. */
     public List<Field> of(MarcRecord record, RecordFormat format) {
-        MarcRecord unlabelled = CharsetLabel.rewrite(record.leader() == null ? record.withLeader(Leaders.build(record, format)) : record, format, "UTF-8");
+        MarcRecord unlabelled = CharsetLabel.rewrite(
+                record.leader() == null ? record.withLeader(Leaders.build(record, format)) : record, format, "UTF-8");
         String leader = requireNonNull(unlabelled.leader());
         List<Field> controls = new ArrayList<>();
         List<Field> data = new ArrayList<>(record.fields().size());
         // A COMARC leader only repeats 001, which is compared itself.
         if (!isIgnored("LDR") && (format.dialect() != Dialect.COMARC || record.dataField("001") == null)) {
-            controls.add(new ControlField("LDR", "....." + leader.substring(5, 10) + "......." + leader.substring(17, 20) + "...."));
+            controls.add(new ControlField(
+                    "LDR", "....." + leader.substring(5, 10) + "......." + leader.substring(17, 20) + "...."));
         }
         for (Field field : unlabelled.fields()) {
             if (!isIgnored(field.tag())) {

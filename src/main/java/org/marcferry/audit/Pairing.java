@@ -25,7 +25,10 @@ import org.marcferry.store.SortedStore;
  */
 public final class Pairing implements Closeable {
     /** Which input a record is from. */
-    public enum Side { A, B }
+    public enum Side {
+        A,
+        B
+    }
 
     private static final String NONE = "";
 
@@ -51,7 +54,10 @@ public final class Pairing implements Closeable {
                 group.finish();
                 group = new Group(pair.key().substring(0, cut));
             }
-            group.add(pair.key().substring(cut), pair.value().charAt(0) == 'A' ? Side.A : Side.B, Integer.parseInt(pair.value().substring(1)));
+            group.add(
+                    pair.key().substring(cut),
+                    pair.value().charAt(0) == 'A' ? Side.A : Side.B,
+                    Integer.parseInt(pair.value().substring(1)));
         }
         group.finish();
         digests.close();
@@ -153,9 +159,11 @@ public final class Pairing implements Closeable {
             List<Difference.Change> changes = FieldChanges.between(fields(a), fields(b));
             counts[a.isEmpty() ? 1 : b.isEmpty() ? 0 : 2]++;
             for (Difference.Change change : a.isEmpty() || b.isEmpty() ? List.<Difference.Change>of() : changes) {
-                tags.computeIfAbsent(change.tag(), tag -> new long[3])[change.before() == null ? 1 : change.after() == null ? 0 : 2]++;
+                tags.computeIfAbsent(change.tag(), tag -> new long[3])[
+                        change.before() == null ? 1 : change.after() == null ? 0 : 2]++;
             }
-            listener.accept(new Difference(a.isEmpty() ? null : Packed.place(a.get(0)), b.isEmpty() ? null : Packed.place(b.get(0)), changes));
+            listener.accept(new Difference(
+                    a.isEmpty() ? null : Packed.place(a.get(0)), b.isEmpty() ? null : Packed.place(b.get(0)), changes));
         }
         List<DiffTotals.TagTotal> byTag = new ArrayList<>();
         tags.forEach((tag, total) -> byTag.add(new DiffTotals.TagTotal(tag, total[0], total[1], total[2])));

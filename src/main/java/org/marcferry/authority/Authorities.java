@@ -18,7 +18,15 @@ import org.marcferry.store.SortedStore;
 /** Which authority records exist, which were deleted, and in favour of which. Once loaded, any thread may ask. */
 public final class Authorities implements Closeable {
     /** What became of an authority record, in the end. */
-    public enum Outcome { UNKNOWN, CURRENT, REPLACED, SPLIT, NO_SUCCESSOR, CYCLE, CONFLICT }
+    public enum Outcome {
+        UNKNOWN,
+        CURRENT,
+        REPLACED,
+        SPLIT,
+        NO_SUCCESSOR,
+        CYCLE,
+        CONFLICT
+    }
 
     /** The end of a chain of replacements: the successor, or the record at which it breaks. */
     public record Fate(Outcome outcome, String id) {}
@@ -39,11 +47,18 @@ public final class Authorities implements Closeable {
         DataField label = record.dataField("001");
         String status = label == null ? String.valueOf(record.leaderAt(5)) : requireNonNullElse(label.value('a'), "");
         List<String> successors = label == null ? List.of() : label.values('x');
-        String state = switch (status) {
-            case "d", "x" -> successors.size() > 1 ? SPLIT : deleted(successors.isEmpty() ? "" : successors.get(0).strip());
-            case "r", "s" -> SPLIT;
-            default -> CURRENT;
-        };
+        String state =
+                switch (status) {
+                    case "d", "x" ->
+                        successors.size() > 1
+                                ? SPLIT
+                                : deleted(
+                                        successors.isEmpty()
+                                                ? ""
+                                                : successors.get(0).strip());
+                    case "r", "s" -> SPLIT;
+                    default -> CURRENT;
+                };
         states.add(id, state);
         any = true;
     }
@@ -65,7 +80,8 @@ public final class Authorities implements Closeable {
             }
             started[0] = true;
             if (old.isEmpty() || cells.size() < 2) {
-                throw new MarcferryException(file + ", row " + line + ": a row needs the old number and the new one, with a comma, semicolon or tab between them");
+                throw new MarcferryException(file + ", row " + line
+                        + ": a row needs the old number and the new one, with a comma, semicolon or tab between them");
             }
             states.add(number(old, file, line), successor.isEmpty() ? DELETED : deleted(number(successor, file, line)));
             any = true;
@@ -94,7 +110,8 @@ public final class Authorities implements Closeable {
 
     private static String number(String cell, Path file, long line) {
         if (ROUNDED.matcher(cell).matches() || FORMATTED.matcher(cell).matches()) {
-            throw new MarcferryException(file + ", row " + line + ": a spreadsheet has reformatted the number " + cell + "; make the column text, and save it again");
+            throw new MarcferryException(file + ", row " + line + ": a spreadsheet has reformatted the number " + cell
+                    + "; make the column text, and save it again");
         }
         return cell.startsWith("'") ? cell.substring(1) : cell;
     }
@@ -111,9 +128,14 @@ public final class Authorities implements Closeable {
         while (passed.add(current) && passed.size() < LONGEST_CHAIN) {
             // A file may hold a record's earlier, living version too.
             List<String> all = states.get(current, 100);
-            List<String> changes = all.stream().filter(state -> !state.equals(CURRENT)).distinct().toList();
+            List<String> changes = all.stream()
+                    .filter(state -> !state.equals(CURRENT))
+                    .distinct()
+                    .toList();
             if (changes.isEmpty()) {
-                return new Fate(passed.size() > 1 ? Outcome.REPLACED : all.isEmpty() ? Outcome.UNKNOWN : Outcome.CURRENT, current);
+                return new Fate(
+                        passed.size() > 1 ? Outcome.REPLACED : all.isEmpty() ? Outcome.UNKNOWN : Outcome.CURRENT,
+                        current);
             }
             if (changes.size() > 1) {
                 return new Fate(Outcome.CONFLICT, current);

@@ -18,7 +18,8 @@ public record Labels(String language, Map<String, String> texts) {
 
     public static void checkLanguage(String language) {
         if (!language.matches("[a-z]{2,3}(-\\w+)?") || Resources.find(file(language)) == null) {
-            throw new MarcferryException("there are no labels in the language '" + language + "'; use en, sq or sl, or add " + file("LANGUAGE"));
+            throw new MarcferryException("there are no labels in the language '" + language
+                    + "'; use en, sq or sl, or add " + file("LANGUAGE"));
         }
     }
 

@@ -40,7 +40,8 @@ public final class SafeXml {
         try (Reader in = TextFiles.open(file)) {
             in.transferTo(text);
         }
-        InputSource source = new InputSource(new StringReader(text.toString().replaceFirst("^(\\s+)(<\\?xml[^>]*>)", "$2$1")));
+        InputSource source =
+                new InputSource(new StringReader(text.toString().replaceFirst("^(\\s+)(<\\?xml[^>]*>)", "$2$1")));
         source.setSystemId(file.toUri().toString());
         return source;
     }

@@ -79,15 +79,21 @@ public final class SchemaFiles<T> {
             UnmarshallerHandler binder = unmarshaller.getUnmarshallerHandler();
             parser.setContentHandler(binder);
             if (check) {
-                ValidatorHandler validator = SchemaFactory.newDefaultInstance().newSchema(Resources.url(schema)).newValidatorHandler();
+                ValidatorHandler validator = SchemaFactory.newDefaultInstance()
+                        .newSchema(Resources.url(schema))
+                        .newValidatorHandler();
                 validator.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
                 validator.setContentHandler(binder);
                 parser.setContentHandler(validator);
             }
             parser.parse(source);
-            return new Bound<>(rootType.cast(((jakarta.xml.bind.JAXBElement<?>) binder.getResult()).getValue()), name, lines);
+            return new Bound<>(
+                    rootType.cast(((jakarta.xml.bind.JAXBElement<?>) binder.getResult()).getValue()), name, lines);
         } catch (SAXException | JAXBException e) {
-            String cause = String.valueOf(e.getMessage()).replaceFirst("^cvc-[\\w.-]+: ", "").replace("\"" + namespace + "\":", "").replaceFirst(" for type '#Anon[^']*'", "");
+            String cause = String.valueOf(e.getMessage())
+                    .replaceFirst("^cvc-[\\w.-]+: ", "")
+                    .replace("\"" + namespace + "\":", "")
+                    .replaceFirst(" for type '#Anon[^']*'", "");
             int line = e instanceof SAXParseException placed ? placed.getLineNumber() : parser.line();
             throw new MarcferryException(name + ", line " + line + ": " + cause + " (see " + schema + ")", e);
         }
@@ -114,7 +120,8 @@ public final class SchemaFiles<T> {
         }
 
         @Override
-        public void startElement(String uri, String name, String qualified, org.xml.sax.Attributes attributes) throws SAXException {
+        public void startElement(String uri, String name, String qualified, org.xml.sax.Attributes attributes)
+                throws SAXException {
             super.startElement(uri.isEmpty() ? namespace : uri, name, qualified, attributes);
         }
 

@@ -36,7 +36,12 @@ public final class Tables {
             }
             // Excel takes, and sometimes writes, a first line that names the separator.
             boolean named = sample.startsWith("sep=") && sample.length() > 4;
-            CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(named ? sample.charAt(4) : separator(sample)).setIgnoreSurroundingSpaces(true).setIgnoreEmptyLines(false).get();
+            CSVFormat format = CSVFormat.DEFAULT
+                    .builder()
+                    .setDelimiter(named ? sample.charAt(4) : separator(sample))
+                    .setIgnoreSurroundingSpaces(true)
+                    .setIgnoreEmptyLines(false)
+                    .get();
             for (CSVRecord row : CSVParser.parse(in, format)) {
                 List<String> cells = row.stream().map(Tables::cell).toList();
                 if (!(named && row.getRecordNumber() == 1) && !cells.stream().allMatch(String::isEmpty)) {
@@ -53,7 +58,9 @@ public final class Tables {
     /** Takes off padding, and the ="…" with which people keep a spreadsheet from eating leading zeros. */
     private static String cell(String text) {
         String cell = text.replace('\u00A0', ' ').replace("\u001A", "").strip();
-        return cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"") ? cell.substring(2, cell.length() - 1) : cell;
+        return cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"")
+                ? cell.substring(2, cell.length() - 1)
+                : cell;
     }
 
     /** Returns the separator that the most lines have. */
@@ -63,7 +70,8 @@ public final class Tables {
         long most = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {
             char candidate = SEPARATORS.charAt(i);
-            long count = lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
+            long count =
+                    lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
             best = count > most ? candidate : best;
             most = Math.max(most, count);
         }

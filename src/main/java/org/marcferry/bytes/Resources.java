@@ -23,7 +23,9 @@ public final class Resources {
     /** Returns a file of the installation, where users may edit it, or else the jar's copy. */
     public static @Nullable URL find(String name) {
         try {
-            return isInstalled(name) ? Path.of(requireNonNull(HOME), name).toUri().toURL() : Resources.class.getResource("/org/marcferry/" + name);
+            return isInstalled(name)
+                    ? Path.of(requireNonNull(HOME), name).toUri().toURL()
+                    : Resources.class.getResource("/org/marcferry/" + name);
         } catch (MalformedURLException e) {
             throw new IllegalStateException("A path always has a URL", e);
         }

@@ -74,7 +74,8 @@ public final class CatalogueWriter implements Destination, Closeable {
     @Override
     public void accept(Item item, byte[] batchOutput) throws IOException {
         if (count == MOST_RECORDS) {
-            throw new MarcferryException("a catalogue of pages holds 250,000 records, which is the limit; render a part with --where or --limit, or use convert --to html --split N");
+            throw new MarcferryException(
+                    "a catalogue of pages holds 250,000 records, which is the limit; render a part with --where or --limit, or use convert --to html --split N");
         }
         if (count > 0 && count % RECORDS_PER_PAGE == 0) {
             endPage(false);
@@ -85,8 +86,13 @@ public final class CatalogueWriter implements Destination, Closeable {
         String text = new String(batchOutput, item.outputFrom, item.outputTo - item.outputFrom, UTF_8);
         int entry = text.lastIndexOf(ENTRY);
         page.append(ARTICLE).append(" id=\"r").append(++count).append('"').append(text, ARTICLE.length(), entry);
-        entries.append(text, entry + ENTRY.length(), text.length() - ENTRY_END.length()).append(",\n");
-        volumes.add(item.format.isUnimarcFamily() && !item.format.isAuthority() ? item.record : new MarcRecord(null, List.of()), item.place());
+        entries.append(text, entry + ENTRY.length(), text.length() - ENTRY_END.length())
+                .append(",\n");
+        volumes.add(
+                item.format.isUnimarcFamily() && !item.format.isAuthority()
+                        ? item.record
+                        : new MarcRecord(null, List.of()),
+                item.place());
     }
 
     private void endPage(boolean last) throws IOException {
@@ -108,11 +114,19 @@ public final class CatalogueWriter implements Destination, Closeable {
     private void endIndexFile() throws IOException {
         StringBuilder script = new StringBuilder();
         if (indexFiles++ == 0) {
-            script.append("catalogue.recordsPerPage = ").append(RECORDS_PER_PAGE).append(";\ncatalogue.letters = {");
-            Folding.LETTERS.forEach((letter, spelling) -> script.append('"').append(letter).append("\":\"").append(spelling).append("\","));
+            script.append("catalogue.recordsPerPage = ")
+                    .append(RECORDS_PER_PAGE)
+                    .append(";\ncatalogue.letters = {");
+            Folding.LETTERS.forEach((letter, spelling) -> script.append('"')
+                    .append(letter)
+                    .append("\":\"")
+                    .append(spelling)
+                    .append("\","));
             script.append("};\n");
         }
-        write("index-" + indexFiles + ".js", script + "catalogue.entries = catalogue.entries.concat([\n" + entries + "]);\n");
+        write(
+                "index-" + indexFiles + ".js",
+                script + "catalogue.entries = catalogue.entries.concat([\n" + entries + "]);\n");
         entries.setLength(0);
     }
 
@@ -124,7 +138,10 @@ public final class CatalogueWriter implements Destination, Closeable {
         for (SortedStore.Pair linking : waiting.sorted()) {
             write(linking.key(), withLinks(linking.value(), targets));
         }
-        write("index.html", frames.transform("<index records='" + count + "' parts='" + indexFiles + "'/>").get(0));
+        write(
+                "index.html",
+                frames.transform("<index records='" + count + "' parts='" + indexFiles + "'/>")
+                        .get(0));
         write("catalogue.css", Resources.text("xslt/assets/catalogue.css"));
         write("search.js", Resources.text("xslt/assets/search.js"));
     }
@@ -136,7 +153,11 @@ public final class CatalogueWriter implements Destination, Closeable {
         while (found.find()) {
             record = found.group(1) == null ? record : found.group(1);
             Long target = targets.get(record + " " + found.group(2));
-            found.appendReplacement(linked, found.group(1) != null ? "$0" : target == null ? "<a" : "<a href=\"page-" + pageOf(target) + ".html#r" + target + "\"");
+            found.appendReplacement(
+                    linked,
+                    found.group(1) != null
+                            ? "$0"
+                            : target == null ? "<a" : "<a href=\"page-" + pageOf(target) + ".html#r" + target + "\"");
         }
         return found.appendTail(linked).toString();
     }
@@ -149,10 +170,14 @@ public final class CatalogueWriter implements Destination, Closeable {
 
     /** Deletes the pages that an earlier, larger catalogue left in the folder. Call it when this one is in place. */
     public void removeStalePages() throws IOException {
-        for (int number = pageOf(Math.max(1, count)) + 1; isOurs(folder.resolve("page-" + number + ".html"), "catalogue.css"); number++) {
+        for (int number = pageOf(Math.max(1, count)) + 1;
+                isOurs(folder.resolve("page-" + number + ".html"), "catalogue.css");
+                number++) {
             Files.delete(folder.resolve("page-" + number + ".html"));
         }
-        for (int number = indexFiles + 1; isOurs(folder.resolve("index-" + number + ".js"), "catalogue.entries"); number++) {
+        for (int number = indexFiles + 1;
+                isOurs(folder.resolve("index-" + number + ".js"), "catalogue.entries");
+                number++) {
             Files.delete(folder.resolve("index-" + number + ".js"));
         }
     }

@@ -23,7 +23,8 @@ public final class CharsetDetector {
      * @param reading the words that decided it
      * @param rival another set that reads it differently and nearly as well, if there is one
      */
-    public record Guess(TextCharset charset, String reading, @Nullable TextCharset rival) {}
+    public record Guess(
+            TextCharset charset, String reading, @Nullable TextCharset rival) {}
 
     /** For a file of which nothing is known. */
     public static final CharsetDetector NEUTRAL = new CharsetDetector(null, 0);
@@ -34,12 +35,27 @@ public final class CharsetDetector {
     private static final float NEARLY_BEST = 3;
     private static final float TOO_CLOSE = 1;
     private static final Map<String, Float> RARITY = Map.of("IBM852", -2f, "IBM866", -1f, "Latin-1 via cp850", -2.5f);
-    private static final Pattern ESCAPE_SEQUENCE = Pattern.compile("\u001B(?:[(,)\\-]!?[BENQS234]|\\$[,)\\-]?1|[bpg][^\u001B]{1,40}\u001Bs)");
+    private static final Pattern ESCAPE_SEQUENCE =
+            Pattern.compile("\u001B(?:[(,)\\-]!?[BENQS234]|\\$[,)\\-]?1|[bpg][^\u001B]{1,40}\u001Bs)");
 
     /** Loaded on first need. Of sets that read a record alike, the earlier one names it. */
     private static final class Candidates {
-        static final List<TextCharset> ALL = Stream.of("UTF-8", "MARC-8", "ISO 5426", "ISO-8859-1", "windows-1252", "windows-1250",
-                "ISO-8859-2", "windows-1251", "KOI8-R", "ISO-8859-5", "IBM852", "IBM866", "Latin-1 via cp850").map(Charsets::forName).toList();
+        static final List<TextCharset> ALL = Stream.of(
+                        "UTF-8",
+                        "MARC-8",
+                        "ISO 5426",
+                        "ISO-8859-1",
+                        "windows-1252",
+                        "windows-1250",
+                        "ISO-8859-2",
+                        "windows-1251",
+                        "KOI8-R",
+                        "ISO-8859-5",
+                        "IBM852",
+                        "IBM866",
+                        "Latin-1 via cp850")
+                .map(Charsets::forName)
+                .toList();
     }
 
     private final @Nullable TextCharset favourite;
@@ -56,7 +72,9 @@ public final class CharsetDetector {
      */
     public static CharsetDetector trainedOn(List<CharsetEvidence> sample, int utf8Records) {
         if (sample.size() <= utf8Records) {
-            return utf8Records == 0 ? NEUTRAL : new CharsetDetector(Charsets.UTF8, bonus(utf8Records, utf8Records + sample.size()));
+            return utf8Records == 0
+                    ? NEUTRAL
+                    : new CharsetDetector(Charsets.UTF8, bonus(utf8Records, utf8Records + sample.size()));
         }
         float[] regret = new float[Candidates.ALL.size()];
         int[] agreeing = new int[regret.length];
@@ -70,7 +88,8 @@ public final class CharsetDetector {
         }
         int winner = best(regret);
         // One record agrees with itself, which proves nothing.
-        return new CharsetDetector(Candidates.ALL.get(winner), bonus(agreeing[winner] - 1, sample.size() + utf8Records));
+        return new CharsetDetector(
+                Candidates.ALL.get(winner), bonus(agreeing[winner] - 1, sample.size() + utf8Records));
     }
 
     private static float bonus(int agreeing, int records) {
@@ -124,7 +143,9 @@ public final class CharsetDetector {
         if (hasEscapeSequence(evidence.bytes())) {
             Arrays.fill(readings, "");
             Arrays.fill(scores, -10 * NEARLY_BEST);
-            scores[Candidates.ALL.indexOf(Charsets.ISO5426.equals(evidence.label()) ? Charsets.ISO5426 : Charsets.MARC8)] = 0;
+            scores[
+                    Candidates.ALL.indexOf(
+                            Charsets.ISO5426.equals(evidence.label()) ? Charsets.ISO5426 : Charsets.MARC8)] = 0;
             return scores;
         }
         byte[] excerpt = excerpt(evidence.bytes());
@@ -132,7 +153,8 @@ public final class CharsetDetector {
             TextCharset candidate = Candidates.ALL.get(i);
             Charset java = candidate.javaCharset();
             boolean plain = java != null && Bytes.indexOf(excerpt, 0, excerpt.length, 0x88) < 0;
-            readings[i] = plain ? new String(excerpt, java) : candidate.decode(excerpt, 0, excerpt.length, new Findings());
+            readings[i] =
+                    plain ? new String(excerpt, java) : candidate.decode(excerpt, 0, excerpt.length, new Findings());
             // Bytes that fuse into one character would hardly do so by chance.
             float fused = Math.max(0, excerpt.length - readings[i].length()) * (java == null ? 1.5f : 6);
             scores[i] = Plausibility.of(readings[i], evidence.languages()) + fused + prior(candidate, evidence.label());
@@ -158,10 +180,16 @@ public final class CharsetDetector {
                 continue;
             }
             int start = at;
-            while (start > done && at - start < WORD_REACH && isWordByte(bytes[start - 1]) && !followsDelimiter(bytes, start - 1)) {
+            while (start > done
+                    && at - start < WORD_REACH
+                    && isWordByte(bytes[start - 1])
+                    && !followsDelimiter(bytes, start - 1)) {
                 start--;
             }
-            while (at < bytes.length && isWordByte(bytes[at]) && (at - start < EXCERPT_BYTES / 2 || (bytes[at] & 0xC0) == 0x80) && at - start < EXCERPT_BYTES) {
+            while (at < bytes.length
+                    && isWordByte(bytes[at])
+                    && (at - start < EXCERPT_BYTES / 2 || (bytes[at] & 0xC0) == 0x80)
+                    && at - start < EXCERPT_BYTES) {
                 at++;
             }
             words.write(bytes, start, at - start);

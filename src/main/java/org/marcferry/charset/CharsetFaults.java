@@ -19,14 +19,18 @@ public final class CharsetFaults {
 
     /** Reports bytes at {@code at} within the value from {@code from} to {@code to}. */
     static void undefined(String charset, byte[] bytes, int from, int at, int length, int to, Findings findings) {
-        findings.addHere(Rule.UNDEFINED_BYTE,
-                Bytes.visible(bytes, at, at + length) + " is not defined in " + charset + " and became U+FFFD; if the set is another, name it with --from-charset",
+        findings.addHere(
+                Rule.UNDEFINED_BYTE,
+                Bytes.visible(bytes, at, at + length) + " is not defined in " + charset
+                        + " and became U+FFFD; if the set is another, name it with --from-charset",
                 Bytes.visible(bytes, Math.max(from, at - CONTEXT), Math.min(to, at + length + CONTEXT)));
     }
 
     public static void unmappable(String charset, String characters, String written, Findings findings) {
-        findings.addHere(Rule.UNMAPPABLE,
-                charset + " has no " + characters + " (" + Charsets.notation(characters.codePointAt(0)) + "), so it is written as " + written + "; UTF-8 holds every character",
+        findings.addHere(
+                Rule.UNMAPPABLE,
+                charset + " has no " + characters + " (" + Charsets.notation(characters.codePointAt(0))
+                        + "), so it is written as " + written + "; UTF-8 holds every character",
                 characters);
     }
 
@@ -34,8 +38,11 @@ public final class CharsetFaults {
     static String decodeReporting(Charset charset, byte[] bytes, int from, int to, Findings findings) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
-        CharBuffer out = CharBuffer.allocate((int) Math.ceil((to - from) * (double) Math.max(1, decoder.maxCharsPerByte())));
-        for (CoderResult result = decoder.decode(in, out, true); result.isError(); result = decoder.decode(in, out, true)) {
+        CharBuffer out =
+                CharBuffer.allocate((int) Math.ceil((to - from) * (double) Math.max(1, decoder.maxCharsPerByte())));
+        for (CoderResult result = decoder.decode(in, out, true);
+                result.isError();
+                result = decoder.decode(in, out, true)) {
             undefined(charset.name(), bytes, from, in.position(), result.length(), to, findings);
             in.position(in.position() + result.length());
             out.put(REPLACEMENT);

@@ -27,7 +27,10 @@ public final class Charsets {
 
     /** Returns the one instance for a name, so that sets can be compared. */
     public static @Nullable TextCharset find(String name) {
-        return switch (name.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "")) {
+        return switch (name.toLowerCase(Locale.ROOT)
+                .replace("-", "")
+                .replace("_", "")
+                .replace(" ", "")) {
             case "utf8", "unicode" -> UTF8;
             case "marc8", "ansel" -> MARC8;
             case "iso5426" -> ISO5426;
@@ -58,7 +61,7 @@ public final class Charsets {
         return "U+" + hex(codePoint);
     }
 
-    /** Returns a code point as {@code &#x0416;}. */
+    /** Returns a code point as <code>&amp;#x0416;</code>. */
     public static String reference(int codePoint) {
         return "&#x" + hex(codePoint) + ";";
     }

@@ -24,9 +24,14 @@ public final class Folding {
             String spelled = c < 0x80 ? null : LETTERS.get(c);
             if (spelled != null) {
                 folded.append(spelled);
-            } else if (Character.isLetterOrDigit(c) || Character.isSurrogate(c) || Character.getType(c) == Character.COMBINING_SPACING_MARK) {
+            } else if (Character.isLetterOrDigit(c)
+                    || Character.isSurrogate(c)
+                    || Character.getType(c) == Character.COMBINING_SPACING_MARK) {
                 folded.append(c);
-            } else if (!Texts.isMark(c) && !NonSorting.isControlMark(c) && folded.length() > 0 && folded.charAt(folded.length() - 1) != ' ') {
+            } else if (!Texts.isMark(c)
+                    && !NonSorting.isControlMark(c)
+                    && folded.length() > 0
+                    && folded.charAt(folded.length() - 1) != ' ') {
                 folded.append(' ');
             }
         }

@@ -16,7 +16,8 @@ final class GraphicSet {
     static final int EAST_ASIAN = '1';
 
     /** marc4j's table holds 16 bits a character, which cuts these three short. */
-    private static final Map<Integer, Integer> BEYOND_16_BITS = Map.of(0x217559, 0x212C4, 0x222A34, 0x2251B, 0x223339, 0x22C4D);
+    private static final Map<Integer, Integer> BEYOND_16_BITS =
+            Map.of(0x217559, 0x212C4, 0x222A34, 0x2251B, 0x223339, 0x22C4D);
 
     /** The final byte of the escape sequence. */
     final int id;
@@ -35,7 +36,10 @@ final class GraphicSet {
         this.wideTable = id == EAST_ASIAN ? table : null;
         for (int code = FIRST_CODE; code <= LAST_CODE && wideTable == null; code++) {
             int character = table.getChar(code, id);
-            define(code, character == UNDEFINED ? table.getChar(code | 0x80, id) : character, table.isCombining(code, id, id));
+            define(
+                    code,
+                    character == UNDEFINED ? table.getChar(code | 0x80, id) : character,
+                    table.isCombining(code, id, id));
         }
     }
 

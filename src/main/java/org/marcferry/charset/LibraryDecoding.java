@@ -61,7 +61,10 @@ final class LibraryDecoding {
             }
         }
         if (accents.length() > 0) {
-            findings.addHere(Rule.DANGLING_ACCENT, "an accent at the end has no letter to stand on, and is kept on a blank", Bytes.visible(bytes, from, to));
+            findings.addHere(
+                    Rule.DANGLING_ACCENT,
+                    "an accent at the end has no letter to stand on, and is kept on a blank",
+                    Bytes.visible(bytes, from, to));
             emit(' ', 0);
         }
         return Texts.nfc(text.toString());
@@ -105,7 +108,10 @@ final class LibraryDecoding {
         if (!Character.isValidCodePoint(character) || Character.getType(character) == Character.SURROGATE) {
             return false;
         }
-        findings.addHere(Rule.REFERENCE_EXPANDED, matcher.group() + " was read as the character " + Charsets.notation(character), matcher.group());
+        findings.addHere(
+                Rule.REFERENCE_EXPANDED,
+                matcher.group() + " was read as the character " + Charsets.notation(character),
+                matcher.group());
         emit(character, matcher.end());
         return true;
     }

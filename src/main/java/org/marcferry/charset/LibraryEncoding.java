@@ -40,7 +40,10 @@ final class LibraryEncoding {
         while (at < text.length()) {
             int first = text.codePointAt(at);
             int end = at + Character.charCount(first);
-            while (end < text.length() && Texts.isMark(text.charAt(end)) && first >= ' ' && !NonSorting.isControlMark(first)) {
+            while (end < text.length()
+                    && Texts.isMark(text.charAt(end))
+                    && first >= ' '
+                    && !NonSorting.isControlMark(first)) {
                 end++;
             }
             if (first == '&' && reference.region(at, text.length()).lookingAt()) {
@@ -54,7 +57,9 @@ final class LibraryEncoding {
     }
 
     private boolean control(int character, int length) {
-        int upper = character == ' ' || character == 0xA0 || length > 1 ? -1 : LibraryDecoding.UPPER_CONTROLS.indexOf(character);
+        int upper = character == ' ' || character == 0xA0 || length > 1
+                ? -1
+                : LibraryDecoding.UPPER_CONTROLS.indexOf(character);
         if (NonSorting.isControlMark(character)) {
             out.write(NonSorting.isBegin(character) ? 0x88 : 0x89);
         } else if (upper >= 0) {

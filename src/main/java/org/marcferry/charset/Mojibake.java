@@ -40,11 +40,18 @@ public final class Mojibake {
                 return value;
             }
             if (repair) {
-                findings.addHere(Rule.MOJIBAKE_FIXED, "text that was encoded more than once now reads \"" + Texts.abbreviate(meant, 80) + "\"", value);
+                findings.addHere(
+                        Rule.MOJIBAKE_FIXED,
+                        "text that was encoded more than once now reads \"" + Texts.abbreviate(meant, 80) + "\"",
+                        value);
                 return meant;
             }
             if (findings.count() == before) {
-                findings.addHere(Rule.MOJIBAKE, "the text is UTF-8 that was encoded again; --fix-mojibake would make it \"" + Texts.abbreviate(meant, 80) + "\"", value);
+                findings.addHere(
+                        Rule.MOJIBAKE,
+                        "the text is UTF-8 that was encoded again; --fix-mojibake would make it \""
+                                + Texts.abbreviate(meant, 80) + "\"",
+                        value);
             }
             return value;
         });
@@ -102,12 +109,17 @@ public final class Mojibake {
             }
         }
         boolean afterCapital = at > 0 && Character.isUpperCase(text.charAt(at - 1));
-        boolean closesWord = "»”’“…\u00A0®".indexOf(second) >= 0 && (at + length == text.length() || !Character.isLetter(text.charAt(at + length)));
+        boolean closesWord = "»”’“…\u00A0®".indexOf(second) >= 0
+                && (at + length == text.length() || !Character.isLetter(text.charAt(at + length)));
         if (length == 2 && "ÂÃÄÅ".indexOf(lead) >= 0) {
             return !(afterCapital && closesWord) && !(lead == 'Ä' && afterCapital && "ŠŽ".indexOf(second) >= 0);
         }
         boolean afterSmall = at > 0 && Character.isLowerCase(text.charAt(at - 1));
-        boolean inRun = at + length < text.length() && text.charAt(at + length) >= 'Â' && Math.abs(text.charAt(at + length) - lead) <= 6;
-        return (length == 2 && afterSmall && lead != 'ß' && lead != '×') || (lead == 'â' && second == '€') || (inRun && "ÎÏÐÑ×ØÙàãäåæçè".indexOf(lead) >= 0);
+        boolean inRun = at + length < text.length()
+                && text.charAt(at + length) >= 'Â'
+                && Math.abs(text.charAt(at + length) - lead) <= 6;
+        return (length == 2 && afterSmall && lead != 'ß' && lead != '×')
+                || (lead == 'â' && second == '€')
+                || (inRun && "ÎÏÐÑ×ØÙàãäåæçè".indexOf(lead) >= 0);
     }
 }

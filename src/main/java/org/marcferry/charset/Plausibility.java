@@ -58,7 +58,9 @@ final class Plausibility {
     private boolean add(char earlier, char before, char c, char after) {
         if (Texts.isMark(c)) {
             // Romanisation has a few accents with no composed form; most others are misread letters.
-            context += Character.isLetter(before) && (c == '\u0361' || IS_VOWEL[Math.min(before, TABLE_SIZE - 1)]) ? -4 : -7;
+            context += Character.isLetter(before) && (c == '\u0361' || IS_VOWEL[Math.min(before, TABLE_SIZE - 1)])
+                    ? -4
+                    : -7;
             return false;
         }
         if (!isLetter(c)) {
@@ -90,7 +92,8 @@ final class Plausibility {
         if (inside) {
             return WORD_INTERIOR.indexOf(c) < 0 ? -9 : -3.5f;
         }
-        boolean wrongSide = isLetter(after) ? "”’…°®ºª²³½".indexOf(c) >= 0 : isLetter(before) && "„©§¿¡£№℗".indexOf(c) >= 0;
+        boolean wrongSide =
+                isLetter(after) ? "”’…°®ºª²³½".indexOf(c) >= 0 : isLetter(before) && "„©§¿¡£№℗".indexOf(c) >= 0;
         return wrongSide ? -7 : -2.5f;
     }
 
@@ -157,7 +160,9 @@ final class Plausibility {
     private static boolean[] vowels() {
         boolean[] vowels = new boolean[TABLE_SIZE];
         for (char c = 'A'; c < 0x250; c++) {
-            vowels[c] = VOWELS.indexOf(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD).charAt(0)) >= 0;
+            vowels[c] = VOWELS.indexOf(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD)
+                            .charAt(0))
+                    >= 0;
         }
         return vowels;
     }

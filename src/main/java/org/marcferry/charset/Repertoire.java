@@ -16,7 +16,11 @@ import org.marcferry.bytes.Resources;
 
 /** The graphic sets of one library character set, read from marc4j's tables and corrected where those are wrong. */
 final class Repertoire {
-    enum Kind { MARC8, ISO5426, ISO6937 }
+    enum Kind {
+        MARC8,
+        ISO5426,
+        ISO6937
+    }
 
     /** Where a character is found. */
     record Code(GraphicSet set, int code) {}
@@ -47,7 +51,10 @@ final class Repertoire {
         for (String[] row : Resources.table("charset/corrections.tsv")) {
             if (row[0].equals(kind.name())) {
                 int character = row[2].equals("second-half") ? GraphicSet.SECOND_HALF : Integer.parseInt(row[2], 16);
-                latin.define(Integer.parseInt(row[1], 16), character, character == GraphicSet.SECOND_HALF || Texts.isMark(character));
+                latin.define(
+                        Integer.parseInt(row[1], 16),
+                        character,
+                        character == GraphicSet.SECOND_HALF || Texts.isMark(character));
             }
         }
     }
@@ -80,12 +87,14 @@ final class Repertoire {
         return set;
     }
 
-    @Nullable GraphicSet set(int id) {
+    @Nullable
+    GraphicSet set(int id) {
         return sets.get(id);
     }
 
     /** Returns where to write a character. Only MARC-8 is written with escapes. */
-    @Nullable Code code(int character) {
+    @Nullable
+    Code code(int character) {
         Map<Integer, Code> known = codes;
         if (known == null) {
             known = new HashMap<>();

@@ -13,9 +13,10 @@ public interface TextCharset {
     /** Decodes one value. A byte that the set does not define becomes U+FFFD and a finding. */
     String decode(byte[] bytes, int from, int to, Findings findings);
 
-    /** Encodes one value. A character that the set lacks becomes a reference, {@code &#x0416;}, and a finding. */
+    /** Encodes one value. A character that the set lacks becomes a numeric reference and a finding. */
     void encode(String text, ByteSink out, Findings findings);
 
     /** Returns the equivalent in Java, which the library sets do not have. */
-    @Nullable Charset javaCharset();
+    @Nullable
+    Charset javaCharset();
 }

@@ -51,7 +51,9 @@ public final class TextFiles {
         InputStream in = Files.newInputStream(file);
         byte[] head = in.readNBytes(SAMPLE);
         Charset wide = wideCharset(head);
-        BufferedReader reader = new BufferedReader(new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), in), wide != null ? wide : narrowCharset(head)));
+        BufferedReader reader = new BufferedReader(new InputStreamReader(
+                new SequenceInputStream(new ByteArrayInputStream(head), in),
+                wide != null ? wide : narrowCharset(head)));
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();
@@ -70,7 +72,9 @@ public final class TextFiles {
         }
         Matcher declaration = DECLARATION.matcher(Bytes.latin1(head, 0, Math.min(head.length, 200)));
         TextCharset declared = declaration.lookingAt() ? Charsets.find(declaration.group(1)) : null;
-        Charset java = declared == null || declared.equals(Charsets.UTF8) || !Charsets.keepsAscii(declared) ? null : declared.javaCharset();
+        Charset java = declared == null || declared.equals(Charsets.UTF8) || !Charsets.keepsAscii(declared)
+                ? null
+                : declared.javaCharset();
         return java != null ? java : CharsetDetector.codePage(sample);
     }
 }

@@ -16,7 +16,9 @@ final class Utf8 implements TextCharset {
     @Override
     public String decode(byte[] bytes, int from, int to, Findings findings) {
         String text = new String(bytes, from, to - from, UTF_8);
-        return text.indexOf(CharsetFaults.REPLACEMENT) < 0 ? text : CharsetFaults.decodeReporting(UTF_8, bytes, from, to, findings);
+        return text.indexOf(CharsetFaults.REPLACEMENT) < 0
+                ? text
+                : CharsetFaults.decodeReporting(UTF_8, bytes, from, to, findings);
     }
 
     @Override

@@ -17,9 +17,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code marcferry convert}. */
-@Command(description = "Change container, character set or dialect; select, split, apply rules.",
-        footer = {"  marcferry convert export.mrc -o catalogue.xml", "  marcferry convert cobiss.xml --to-dialect marc21 --report report.html -o koha.mrc",
-            "  marcferry convert export.mrc --where '101$a=alb' --limit 5", "  marcferry convert export.mrc --columns 'id,200$a,700$a' -o titles.csv"})
+@Command(
+        description = "Change container, character set or dialect; select, split, apply rules.",
+        footer = {
+            "  marcferry convert export.mrc -o catalogue.xml",
+            "  marcferry convert cobiss.xml --to-dialect marc21 --report report.html -o koha.mrc",
+            "  marcferry convert export.mrc --where '101$a=alb' --limit 5",
+            "  marcferry convert export.mrc --columns 'id,200$a,700$a' -o titles.csv"
+        })
 final class ConvertCommand extends JobCommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = INPUTS)
     List<String> inputs;
@@ -27,25 +32,48 @@ final class ConvertCommand extends JobCommand {
     @Mixin
     TargetOptions writing;
 
-    @Option(names = "--normalize", paramLabel = "nfc|nfd", order = 5, description = "Compose or decompose accented letters. Default: leave them.")
+    @Option(
+            names = "--normalize",
+            paramLabel = "nfc|nfd",
+            order = 5,
+            description = "Compose or decompose accented letters. Default: leave them.")
     Normalizer.@Nullable Form form;
 
-    @Option(names = "--columns", paramLabel = "PATHS", order = 6, description = "The columns of CSV, such as 'id,200$a,700$a'.")
-    @Nullable String columns;
+    @Option(
+            names = "--columns",
+            paramLabel = "PATHS",
+            order = 6,
+            description = "The columns of CSV, such as 'id,200$a,700$a'.")
+    @Nullable
+    String columns;
 
-    @Option(names = "--to-dialect", paramLabel = "DIALECT", order = 10, description = "comarc, unimarc or marc21. Default: the dialect stays.")
-    @Nullable Dialect dialect;
+    @Option(
+            names = "--to-dialect",
+            paramLabel = "DIALECT",
+            order = 10,
+            description = "comarc, unimarc or marc21. Default: the dialect stays.")
+    @Nullable
+    Dialect dialect;
 
     @Option(names = "--view", paramLabel = "VIEW", order = 17, description = VIEW)
-    @Nullable View view;
+    @Nullable
+    View view;
 
-    @Option(names = "--xslt", paramLabel = "FILE", order = 20, description = "Write what your own stylesheet makes of the records as MARCXML.")
-    @Nullable Path stylesheet;
+    @Option(
+            names = "--xslt",
+            paramLabel = "FILE",
+            order = 20,
+            description = "Write what your own stylesheet makes of the records as MARCXML.")
+    @Nullable
+    Path stylesheet;
 
     @Option(names = "--param", paramLabel = "NAME=VALUE", order = 21, description = "A parameter of that stylesheet.")
     Map<String, String> parameters = new LinkedHashMap<>();
 
-    @Option(names = "--xslt-per-record", order = 22, description = "Give the stylesheet one record at a time, so that any number fit in memory.")
+    @Option(
+            names = "--xslt-per-record",
+            order = 22,
+            description = "Give the stylesheet one record at a time, so that any number fit in memory.")
     boolean perRecord;
 
     @Mixin

@@ -23,27 +23,45 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code marcferry diff}. */
-@Command(description = "Compare two files record by record. Exit code 0 only if they hold the same records.",
-        footer = {"  marcferry diff export.mrc catalogue.xml", "  marcferry diff before.mrc after.mrc --ignore 005,9XX --report report.html", "  marcferry diff a.mrc b.mrc --by position"})
+@Command(
+        description = "Compare two files record by record. Exit code 0 only if they hold the same records.",
+        footer = {
+            "  marcferry diff export.mrc catalogue.xml",
+            "  marcferry diff before.mrc after.mrc --ignore 005,9XX --report report.html",
+            "  marcferry diff a.mrc b.mrc --by position"
+        })
 final class DiffCommand extends JobCommand {
-    enum Key { ID, POSITION }
+    enum Key {
+        ID,
+        POSITION
+    }
 
     private static final int MOST_FIELDS_OF_A_LONE_RECORD = 12;
 
     @Parameters(paramLabel = "A B", arity = "2", hideParamSyntax = true, description = INPUTS)
     List<String> inputs;
 
-    @Option(names = "--by", paramLabel = "id|position", order = 1, description = "How records are paired. Default: by id, in any order.")
+    @Option(
+            names = "--by",
+            paramLabel = "id|position",
+            order = 1,
+            description = "How records are paired. Default: by id, in any order.")
     Key key = Key.ID;
 
-    @Option(names = "--ignore", paramLabel = "TAGS", split = ",", order = 2, description = "Fields to leave out, such as 005,9XX or LDR.")
+    @Option(
+            names = "--ignore",
+            paramLabel = "TAGS",
+            split = ",",
+            order = 2,
+            description = "Fields to leave out, such as 005,9XX or LDR.")
     List<String> ignored = new ArrayList<>();
 
     @Mixin
     MappingFlags mapping;
 
     @Option(names = "--report", paramLabel = "FILE", order = 51, description = REPORT)
-    @Nullable Path report;
+    @Nullable
+    Path report;
 
     private boolean headed;
 
@@ -52,7 +70,8 @@ final class DiffCommand extends JobCommand {
         if (inputs.size() != 2 || inputs.stream().allMatch("-"::equals)) {
             throw new MarcferryException("diff compares two inputs, of which only one can be standard input");
         }
-        Comparison job = Marcferry.diff(reading.source(inputs.subList(0, 1), terminal), reading.source(inputs.subList(1, 2), terminal));
+        Comparison job = Marcferry.diff(
+                reading.source(inputs.subList(0, 1), terminal), reading.source(inputs.subList(1, 2), terminal));
         ignored.forEach(tag -> job.ignoreFields(tag.strip()));
         mapping.applyTo(job);
         ifGiven(report, job::report);
@@ -85,8 +104,14 @@ final class DiffCommand extends JobCommand {
         Place a = difference.inA();
         Place b = difference.inB();
         Place either = requireNonNull(a == null ? b : a);
-        String where = a == null ? "only in B, record " + either.record() : b == null ? "only in A, record " + either.record() : "changed, record " + a.record() + " of A, record " + b.record() + " of B";
-        Terminal.line(out, Terminal.safe("@@ " + (either.id() == null ? "no id" : "id " + either.id()) + ": " + where + " @@"));
+        String where = a == null
+                ? "only in B, record " + either.record()
+                : b == null
+                        ? "only in A, record " + either.record()
+                        : "changed, record " + a.record() + " of A, record " + b.record() + " of B";
+        Terminal.line(
+                out,
+                Terminal.safe("@@ " + (either.id() == null ? "no id" : "id " + either.id()) + ": " + where + " @@"));
         List<Difference.Change> changes = difference.changes();
         int shown = a == null || b == null ? Math.min(changes.size(), MOST_FIELDS_OF_A_LONE_RECORD) : changes.size();
         for (Difference.Change change : changes.subList(0, shown)) {
@@ -104,6 +129,15 @@ final class DiffCommand extends JobCommand {
         if (!totals.tags().isEmpty()) {
             Terminal.line(out, "\n" + String.format(Locale.ROOT, row, "Tag", "Removed", "Added", "Changed"));
         }
-        totals.tags().forEach(tag -> Terminal.line(out, String.format(Locale.ROOT, row, Terminal.safe(tag.tag()), tag.removed(), tag.added(), tag.changed())));
+        totals.tags()
+                .forEach(tag -> Terminal.line(
+                        out,
+                        String.format(
+                                Locale.ROOT,
+                                row,
+                                Terminal.safe(tag.tag()),
+                                tag.removed(),
+                                tag.added(),
+                                tag.changed())));
     }
 }

@@ -14,14 +14,24 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code marcferry inspect}. */
-@Command(description = "Say what a file is and holds: container, character set, dialect, damage and fields.",
-        footer = {"  marcferry inspect export.mrc", "  marcferry inspect export.mrc --values '606$2'", "  marcferry inspect export.mrc --json"})
+@Command(
+        description = "Say what a file is and holds: container, character set, dialect, damage and fields.",
+        footer = {
+            "  marcferry inspect export.mrc",
+            "  marcferry inspect export.mrc --values '606$2'",
+            "  marcferry inspect export.mrc --json"
+        })
 final class InspectCommand extends JobCommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = INPUTS)
     List<String> inputs;
 
-    @Option(names = "--values", paramLabel = "PATH", order = 1, description = "List the values of a subfield by frequency, such as '606$2'.")
-    @Nullable String values;
+    @Option(
+            names = "--values",
+            paramLabel = "PATH",
+            order = 1,
+            description = "List the values of a subfield by frequency, such as '606$2'.")
+    @Nullable
+    String values;
 
     @Option(names = "--json", order = 2, description = "Write JSON, for programs.")
     boolean json;
@@ -33,7 +43,17 @@ final class InspectCommand extends JobCommand {
         try (Writer out = terminal.text()) {
             if (path != null) {
                 InventoryJson document = json ? new InventoryJson(out) : null;
-                Summary summary = perform(job, () -> job.values(path, document != null ? document::value : (value, count) -> Terminal.line(out, String.format(Locale.ROOT, "%9d  %s", count, Terminal.safe(value)))), terminal, true);
+                Summary summary = perform(
+                        job,
+                        () -> job.values(
+                                path,
+                                document != null
+                                        ? document::value
+                                        : (value, count) -> Terminal.line(
+                                                out,
+                                                String.format(Locale.ROOT, "%9d  %s", count, Terminal.safe(value)))),
+                        terminal,
+                        true);
                 if (document != null) {
                     document.endValues(summary);
                 }

@@ -25,8 +25,10 @@ final class InventoryJson {
     private boolean listsValues;
 
     InventoryJson(Writer out) throws IOException {
-        json = new JsonFactory().createGenerator(out).setPrettyPrinter(new com.fasterxml.jackson.core.util.DefaultPrettyPrinter()
-                .withObjectIndenter(new com.fasterxml.jackson.core.util.DefaultIndenter("  ", "\n")));
+        json = new JsonFactory()
+                .createGenerator(out)
+                .setPrettyPrinter(new com.fasterxml.jackson.core.util.DefaultPrettyPrinter()
+                        .withObjectIndenter(new com.fasterxml.jackson.core.util.DefaultIndenter("  ", "\n")));
         json.writeStartObject();
     }
 
@@ -83,9 +85,14 @@ final class InventoryJson {
         json.writeNumberField("rejected", summary.totals().rejected());
         json.writeNumberField("leftOut", summary.totals().leftOut());
         json.writeStringField("container", mostFrequent(detected.containers().keySet()));
-        List<String> beyondAscii = detected.charsets().keySet().stream().filter(name -> !name.equals("ASCII")).toList();
-        json.writeStringField("charset", mostFrequent(beyondAscii.isEmpty() ? detected.charsets().keySet() : beyondAscii));
-        json.writeStringField("dialect", requireNonNullElse(mostFrequent(detected.dialects().keySet()), Dialect.UNKNOWN.toString()));
+        List<String> beyondAscii = detected.charsets().keySet().stream()
+                .filter(name -> !name.equals("ASCII"))
+                .toList();
+        json.writeStringField(
+                "charset",
+                mostFrequent(beyondAscii.isEmpty() ? detected.charsets().keySet() : beyondAscii));
+        json.writeStringField(
+                "dialect", requireNonNullElse(mostFrequent(detected.dialects().keySet()), Dialect.UNKNOWN.toString()));
         counts("containers", detected.containers());
         counts("charsets", detected.charsets());
         counts("declaredCharsets", detected.labels());
@@ -115,7 +122,8 @@ final class InventoryJson {
         json.writeNumberField("records", usage.records());
         json.writeNumberField("occurrences", usage.occurrences());
         json.writeFieldName("samples");
-        json.writeArray(usage.samples().toArray(String[]::new), 0, usage.samples().size());
+        json.writeArray(
+                usage.samples().toArray(String[]::new), 0, usage.samples().size());
         if (keyName.equals("tag")) {
             parts("subfields", "code", usage.subfields());
             parts("embedded", "tag", usage.embedded());

@@ -21,16 +21,24 @@ final class InventoryText {
     private final int sampleWidth;
 
     private InventoryText(int columns) {
-        sampleWidth = Math.max(20, (columns > 0 ? columns - 1 : USUAL_WIDTH) - String.format(Locale.ROOT, ROW, "", "", "", "", "").length());
+        sampleWidth = Math.max(
+                20,
+                (columns > 0 ? columns - 1 : USUAL_WIDTH)
+                        - String.format(Locale.ROOT, ROW, "", "", "", "", "").length());
     }
 
     static String of(Inventory inventory, @Nullable Path findingsFile, int columns) {
         InventoryText page = new InventoryText(columns);
         Detected detected = inventory.summary().detected();
         Totals totals = inventory.summary().totals();
-        SummaryText.line(page.text, "Records", Totals.grouped(totals.accepted())
-                + (totals.rejected() > 0 ? ", and " + Totals.grouped(totals.rejected()) + " that cannot be read" : "")
-                + (totals.leftOut() > 0 ? ", and " + Totals.grouped(totals.leftOut()) + " left out" : ""));
+        SummaryText.line(
+                page.text,
+                "Records",
+                Totals.grouped(totals.accepted())
+                        + (totals.rejected() > 0
+                                ? ", and " + Totals.grouped(totals.rejected()) + " that cannot be read"
+                                : "")
+                        + (totals.leftOut() > 0 ? ", and " + Totals.grouped(totals.leftOut()) + " left out" : ""));
         if (!detected.dialects().isEmpty()) {
             SummaryText.line(page.text, "Container", Detected.list(detected.containers(), Container::title));
             SummaryText.line(page.text, "Charset", Detected.list(detected.charsets(), String::valueOf));
@@ -40,7 +48,12 @@ final class InventoryText {
         }
         page.text.append(SummaryText.findings(totals, findingsFile));
         for (FormatUsage format : inventory.formats()) {
-            page.text.append("\nFields of ").append(SummaryText.count(format.records(), format.kind() + " record")).append(" in ").append(format.dialect().title()).append(":\n\n");
+            page.text
+                    .append("\nFields of ")
+                    .append(SummaryText.count(format.records(), format.kind() + " record"))
+                    .append(" in ")
+                    .append(format.dialect().title())
+                    .append(":\n\n");
             page.row("Field", "Name", "Records", "Occurrences", "Samples");
             format.fields().forEach(field -> page.field(field, ""));
         }
@@ -54,15 +67,31 @@ final class InventoryText {
     }
 
     private void usage(String key, String name, FieldUsage usage) {
-        row(key, name, Totals.grouped(usage.records()), Totals.grouped(usage.occurrences()), String.join(" | ", usage.samples()));
+        row(
+                key,
+                name,
+                Totals.grouped(usage.records()),
+                Totals.grouped(usage.occurrences()),
+                String.join(" | ", usage.samples()));
     }
 
     private void row(String key, String name, String records, String occurrences, String samples) {
-        text.append(String.format(Locale.ROOT, ROW, cut(key, 10), cut(name, NAME_WIDTH), records, occurrences, cut(samples, sampleWidth)).stripTrailing()).append('\n');
+        text.append(String.format(
+                                Locale.ROOT,
+                                ROW,
+                                cut(key, 10),
+                                cut(name, NAME_WIDTH),
+                                records,
+                                occurrences,
+                                cut(samples, sampleWidth))
+                        .stripTrailing())
+                .append('\n');
     }
 
     private static String cut(String value, int width) {
         String safe = Terminal.safe(value);
-        return safe.codePointCount(0, safe.length()) <= width ? safe : safe.substring(0, safe.offsetByCodePoints(0, width - 1)) + "…";
+        return safe.codePointCount(0, safe.length()) <= width
+                ? safe
+                : safe.substring(0, safe.offsetByCodePoints(0, width - 1)) + "…";
     }
 }

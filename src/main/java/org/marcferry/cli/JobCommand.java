@@ -14,7 +14,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What all commands share: the options on findings and threads, the progress bar, the summary and the exit code. */
-@Command(sortOptions = false, abbreviateSynopsis = true, optionListHeading = "%nOptions:%n", parameterListHeading = "%n", footerHeading = "%nExamples:%n")
+@Command(
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        optionListHeading = "%nOptions:%n",
+        parameterListHeading = "%n",
+        footerHeading = "%nExamples:%n")
 abstract class JobCommand {
     static final String INPUTS = "Files, folders, .gz or .zip; - is standard input.";
 
@@ -24,28 +29,54 @@ abstract class JobCommand {
     @Mixin
     SourceOptions reading;
 
-    @Option(names = "--definitions", paramLabel = "FILE", order = 36, description = "Your library's own field definitions, added to the shipped ones.")
+    @Option(
+            names = "--definitions",
+            paramLabel = "FILE",
+            order = 36,
+            description = "Your library's own field definitions, added to the shipped ones.")
     List<Path> definitions = new ArrayList<>();
 
-    @Option(names = "--findings", paramLabel = "FILE", order = 50, description = "Write every finding to a .jsonl or .csv file.")
-    @Nullable Path findings;
+    @Option(
+            names = "--findings",
+            paramLabel = "FILE",
+            order = 50,
+            description = "Write every finding to a .jsonl or .csv file.")
+    @Nullable
+    Path findings;
 
-    @Option(names = "--rejects", paramLabel = "FILE", order = 52, description = "Where the bytes of rejected records go. Default: the output's name with .rejects added.")
-    @Nullable Path rejects;
+    @Option(
+            names = "--rejects",
+            paramLabel = "FILE",
+            order = 52,
+            description = "Where the bytes of rejected records go. Default: the output's name with .rejects added.")
+    @Nullable
+    Path rejects;
 
-    @Option(names = "--threads", paramLabel = "N", order = 60, description = "Worker threads. The output does not depend on it.")
-    @Nullable Integer threads;
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 60,
+            description = "Worker threads. The output does not depend on it.")
+    @Nullable
+    Integer threads;
 
     @Option(names = "--strict", order = 61, description = "A warning also gives exit code 1.")
     boolean strict;
 
-    @Option(names = {"-q", "--quiet"}, order = 62, description = "No progress bar, and no summary unless the exit code is not 0.")
+    @Option(
+            names = {"-q", "--quiet"},
+            order = 62,
+            description = "No progress bar, and no summary unless the exit code is not 0.")
     boolean quiet;
 
     @Option(names = "--debug", order = 63, description = "Show a stack trace with a failure.")
     boolean debug;
 
-    @Option(names = {"-h", "--help"}, order = 64, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            order = 64,
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     /** Does the job, and returns the exit code. */
@@ -73,7 +104,9 @@ abstract class JobCommand {
     }
 
     final int exitCode(Summary summary) {
-        return summary.isClean() && !(strict && summary.totals().count(Severity.WARNING) > 0) ? Main.DONE : Main.DONE_WITH_ERRORS;
+        return summary.isClean() && !(strict && summary.totals().count(Severity.WARNING) > 0)
+                ? Main.DONE
+                : Main.DONE_WITH_ERRORS;
     }
 
     /** Prints the summary, and returns the exit code. The verb says what became of the accepted records. */

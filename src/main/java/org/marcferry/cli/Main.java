@@ -20,11 +20,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 /** The {@code marcferry} command. */
-@Command(name = "marcferry", synopsisSubcommandLabel = "COMMAND",
-        description = "Moves library catalogues between ISO 2709, MARCXML and text forms, and between COMARC, UNIMARC and MARC 21, and accounts for every record.",
+@Command(
+        name = "marcferry",
+        synopsisSubcommandLabel = "COMMAND",
+        description =
+                "Moves library catalogues between ISO 2709, MARCXML and text forms, and between COMARC, UNIMARC and MARC 21, and accounts for every record.",
         footerHeading = "%nExamples:%n",
-        footer = {"  marcferry inspect export.mrc", "  marcferry convert export.mrc -o catalogue.xml", "  marcferry convert --help", "",
-            "Exit codes: 0 done; 1 done, but records were rejected, are invalid or differ; 2 the job could not be done."})
+        footer = {
+            "  marcferry inspect export.mrc",
+            "  marcferry convert export.mrc -o catalogue.xml",
+            "  marcferry convert --help",
+            "",
+            "Exit codes: 0 done; 1 done, but records were rejected, are invalid or differ; 2 the job could not be done."
+        })
 public final class Main {
     static final int DONE = 0;
     static final int DONE_WITH_ERRORS = 1;
@@ -32,10 +40,16 @@ public final class Main {
 
     static final List<String> COMMANDS = List.of("convert", "inspect", "validate", "render", "reconcile", "diff");
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
-    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
     boolean version;
 
     private Main() {}
@@ -77,10 +91,15 @@ public final class Main {
 
     private static int dispatch(Terminal terminal, String... args) {
         boolean askedForHelp = args.length > 0 && args[0].equals("help");
-        String[] effective = askedForHelp ? Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help")).toArray(String[]::new) : args;
-        CommandLine parser = parser(effective.length > 0 && COMMANDS.contains(effective[0]) ? List.of(effective[0]) : COMMANDS);
+        String[] effective = askedForHelp
+                ? Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : args;
+        CommandLine parser =
+                parser(effective.length > 0 && COMMANDS.contains(effective[0]) ? List.of(effective[0]) : COMMANDS);
         CommandLine.ParseResult parsed = parser.parseArgs(effective);
-        CommandLine chosen = parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
+        CommandLine chosen =
+                parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
         if (parser.isVersionHelpRequested()) {
             terminal.print("marcferry " + Marcferry.version() + "\n");
         } else if (chosen.isUsageHelpRequested() || parser.isUsageHelpRequested()) {

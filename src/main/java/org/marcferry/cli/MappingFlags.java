@@ -15,23 +15,52 @@ import picocli.CommandLine.Option;
 
 /** The options on a change of dialect, for convert and diff. */
 final class MappingFlags {
-    @Option(names = "--unmapped", paramLabel = "keep|drop", order = 11, description = "What has no home in the other dialect is kept in 886 (default) or dropped.")
-    @Nullable Unmapped unmapped;
+    @Option(
+            names = "--unmapped",
+            paramLabel = "keep|drop",
+            order = 11,
+            description = "What has no home in the other dialect is kept in 886 (default) or dropped.")
+    @Nullable
+    Unmapped unmapped;
 
-    @Option(names = "--links", paramLabel = "TECHNIQUE", order = 12, description = "embedded or standard: convert UNIMARC's linking fields.")
-    @Nullable LinkTechnique links;
+    @Option(
+            names = "--links",
+            paramLabel = "TECHNIQUE",
+            order = 12,
+            description = "embedded or standard: convert UNIMARC's linking fields.")
+    @Nullable
+    LinkTechnique links;
 
-    @Option(names = "--agency", paramLabel = "CODE", order = 13, description = "Your library's code, for 003, 040, 801, $0 and $w. Default: local.")
-    @Nullable String agency;
+    @Option(
+            names = "--agency",
+            paramLabel = "CODE",
+            order = 13,
+            description = "Your library's code, for 003, 040, 801, $0 and $w. Default: local.")
+    @Nullable
+    String agency;
 
-    @Option(names = "--date-entered", paramLabel = "DATE", order = 14, description = "YYYY-MM-DD, for records that do not say when they were made. Default: 1970-01-01.")
-    @Nullable String dateEntered;
+    @Option(
+            names = "--date-entered",
+            paramLabel = "DATE",
+            order = 14,
+            description = "YYYY-MM-DD, for records that do not say when they were made. Default: 1970-01-01.")
+    @Nullable
+    String dateEntered;
 
-    @Option(names = "--rules", paramLabel = "FILE", order = 15, description = "Your own rules: move, copy, delete, set, replace.")
+    @Option(
+            names = "--rules",
+            paramLabel = "FILE",
+            order = 15,
+            description = "Your own rules: move, copy, delete, set, replace.")
     List<Path> rules = new ArrayList<>();
 
-    @Option(names = "--lang", paramLabel = "LANG", order = 16, description = "en (default), sq or sl: the language of displays and generated notes.")
-    @Nullable String language;
+    @Option(
+            names = "--lang",
+            paramLabel = "LANG",
+            order = 16,
+            description = "en (default), sq or sl: the language of displays and generated notes.")
+    @Nullable
+    String language;
 
     void applyTo(MappingJob<?> job) {
         JobCommand.ifGiven(unmapped, job::unmapped);
@@ -44,9 +73,11 @@ final class MappingFlags {
 
     private static LocalDate date(String text) {
         try {
-            return LocalDate.parse(text, text.contains("-") ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.BASIC_ISO_DATE);
+            return LocalDate.parse(
+                    text, text.contains("-") ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.BASIC_ISO_DATE);
         } catch (DateTimeParseException e) {
-            throw new MarcferryException("--date-entered takes a date such as 2024-03-15 or 20240315, not '" + text + "'", e);
+            throw new MarcferryException(
+                    "--date-entered takes a date such as 2024-03-15 or 20240315, not '" + text + "'", e);
         }
     }
 }

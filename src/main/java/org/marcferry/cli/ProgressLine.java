@@ -39,7 +39,9 @@ final class ProgressLine implements Progress, AutoCloseable {
                     .build();
         }
         if (bar != null) {
-            bar.maxHint(totalBytes > 0 ? totalBytes : -1).stepTo(bytesRead).setExtraMessage(Totals.grouped(records) + " records");
+            bar.maxHint(totalBytes > 0 ? totalBytes : -1)
+                    .stepTo(bytesRead)
+                    .setExtraMessage(Totals.grouped(records) + " records");
         }
     }
 

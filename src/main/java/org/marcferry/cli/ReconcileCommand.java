@@ -11,16 +11,28 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code marcferry reconcile}. */
-@Command(description = "Relink headings whose authority record was deleted: $3 gets the successor, $9 the old number.",
-        footer = {"  marcferry reconcile cobiss.xml --authorities sgc.xml -o relinked.xml", "  marcferry reconcile cobiss.mrc --replacements old-new.csv -o relinked.mrc"})
+@Command(
+        description = "Relink headings whose authority record was deleted: $3 gets the successor, $9 the old number.",
+        footer = {
+            "  marcferry reconcile cobiss.xml --authorities sgc.xml -o relinked.xml",
+            "  marcferry reconcile cobiss.mrc --replacements old-new.csv -o relinked.mrc"
+        })
 final class ReconcileCommand extends JobCommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = INPUTS)
     List<String> inputs;
 
-    @Option(names = "--authorities", paramLabel = "FILE", order = 0, description = "COMARC/A records; a deleted one names its successor in 001 $x.")
+    @Option(
+            names = "--authorities",
+            paramLabel = "FILE",
+            order = 0,
+            description = "COMARC/A records; a deleted one names its successor in 001 $x.")
     List<String> authorities = new ArrayList<>();
 
-    @Option(names = "--replacements", paramLabel = "FILE.csv", order = 0, description = "A table of old and new authority numbers.")
+    @Option(
+            names = "--replacements",
+            paramLabel = "FILE.csv",
+            order = 0,
+            description = "A table of old and new authority numbers.")
     List<Path> replacements = new ArrayList<>();
 
     @Mixin

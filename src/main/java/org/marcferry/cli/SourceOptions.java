@@ -11,40 +11,88 @@ import picocli.CommandLine.Option;
 
 /** The options on how the input is read, which every command has. */
 final class SourceOptions {
-    enum ReaderKind { DEFAULT, MARC4J }
+    enum ReaderKind {
+        DEFAULT,
+        MARC4J
+    }
 
-    @Option(names = "--from", paramLabel = "CONTAINER", order = 30, description = "iso2709, marcxml, marcxchange, json, mrk, line, comarc-xml or comarc-text. Default: detected.")
-    @Nullable Container container;
+    @Option(
+            names = "--from",
+            paramLabel = "CONTAINER",
+            order = 30,
+            description =
+                    "iso2709, marcxml, marcxchange, json, mrk, line, comarc-xml or comarc-text. Default: detected.")
+    @Nullable
+    Container container;
 
-    @Option(names = "--from-charset", paramLabel = "SET", order = 31, description = "marc-8, iso5426, iso6937 or a Java name such as windows-1250. Default: detected for each record.")
-    @Nullable String charset;
+    @Option(
+            names = "--from-charset",
+            paramLabel = "SET",
+            order = 31,
+            description =
+                    "marc-8, iso5426, iso6937 or a Java name such as windows-1250. Default: detected for each record.")
+    @Nullable
+    String charset;
 
-    @Option(names = "--from-dialect", paramLabel = "DIALECT", order = 32, description = "comarc, unimarc or marc21. Default: detected for each record.")
-    @Nullable Dialect dialect;
+    @Option(
+            names = "--from-dialect",
+            paramLabel = "DIALECT",
+            order = 32,
+            description = "comarc, unimarc or marc21. Default: detected for each record.")
+    @Nullable
+    Dialect dialect;
 
-    @Option(names = "--reader", paramLabel = "marc4j", order = 33, description = "Read ISO 2709 and MARCXML through marc4j's own readers.")
+    @Option(
+            names = "--reader",
+            paramLabel = "marc4j",
+            order = 33,
+            description = "Read ISO 2709 and MARCXML through marc4j's own readers.")
     ReaderKind reader = ReaderKind.DEFAULT;
 
     @Option(names = "--fix-mojibake", order = 34, description = "Repair UTF-8 that was encoded twice or more.")
     boolean fixMojibake;
 
-    @Option(names = "--fix-blanks", order = 35, description = "Turn stand-ins such as # and ^ into blanks, in coded positions only.")
+    @Option(
+            names = "--fix-blanks",
+            order = 35,
+            description = "Turn stand-ins such as # and ^ into blanks, in coded positions only.")
     boolean fixBlanks;
 
-    @Option(names = "--where", paramLabel = "EXPR", order = 40, description = "Keep the records that match: '482', '!606', '101$a=alb', '200$a~regex', 'LDR/06=a', '6..$2=SGC', '482>200$a~regex'. Repeat it for several conditions.")
+    @Option(
+            names = "--where",
+            paramLabel = "EXPR",
+            order = 40,
+            description =
+                    "Keep the records that match: '482', '!606', '101$a=alb', '200$a~regex', 'LDR/06=a', '6..$2=SGC', '482>200$a~regex'. Repeat it for several conditions.")
     List<String> conditions = new ArrayList<>();
 
-    @Option(names = "--subject", paramLabel = "TEXT", order = 41, description = "Keep the records with these words in a subject heading or its variants, whatever the case, accents or Serbian script.")
+    @Option(
+            names = "--subject",
+            paramLabel = "TEXT",
+            order = 41,
+            description =
+                    "Keep the records with these words in a subject heading or its variants, whatever the case, accents or Serbian script.")
     List<String> subjects = new ArrayList<>();
 
-    @Option(names = "--ids", paramLabel = "FILE", order = 42, description = "Keep the records whose id is in the file, one to a line.")
-    @Nullable Path ids;
+    @Option(
+            names = "--ids",
+            paramLabel = "FILE",
+            order = 42,
+            description = "Keep the records whose id is in the file, one to a line.")
+    @Nullable
+    Path ids;
 
-    @Option(names = "--skip", paramLabel = "N", order = 43, description = "Leave out the first N records that would be kept.")
-    @Nullable Long skip;
+    @Option(
+            names = "--skip",
+            paramLabel = "N",
+            order = 43,
+            description = "Leave out the first N records that would be kept.")
+    @Nullable
+    Long skip;
 
     @Option(names = "--limit", paramLabel = "N", order = 44, description = "Keep at most N records.")
-    @Nullable Long limit;
+    @Nullable
+    Long limit;
 
     /** Returns a file that is read besides the inputs, with everything detected. */
     Source companion(List<String> inputs, Terminal terminal) {
@@ -65,7 +113,7 @@ final class SourceOptions {
         JobCommand.ifGiven(dialect, source::dialect);
         JobCommand.ifGiven(skip, source::skip);
         JobCommand.ifGiven(limit, source::limit);
-        
+
         if (fixMojibake) {
             source.fixMojibake();
         }

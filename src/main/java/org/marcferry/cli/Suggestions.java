@@ -24,20 +24,24 @@ final class Suggestions {
             names.add(value.toString().toLowerCase(Locale.ROOT));
         }
         String choices = names.size() <= MOST_LISTED ? " Choose from: " + String.join(", ", names) + "." : "";
-        throw new CommandLine.TypeConversionException("'" + text + "' is not known." + didYouMean(text, names) + choices);
+        throw new CommandLine.TypeConversionException(
+                "'" + text + "' is not known." + didYouMean(text, names) + choices);
     }
 
     static String explain(ParameterException problem) {
-        if (!(problem instanceof CommandLine.UnmatchedArgumentException unmatched) || unmatched.getUnmatched().isEmpty()) {
+        if (!(problem instanceof CommandLine.UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
             return String.valueOf(problem.getMessage());
         }
         String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];
         CommandLine.Model.CommandSpec command = problem.getCommandLine().getCommandSpec();
         if (typed.startsWith("-")) {
-            return "there is no option " + typed + "." + didYouMean(typed, command.optionsMap().keySet());
+            return "there is no option " + typed + "."
+                    + didYouMean(typed, command.optionsMap().keySet());
         }
         return command.parent() == null
-                ? "there is no command '" + typed + "'." + didYouMean(typed, Main.COMMANDS) + " The commands are: " + String.join(", ", Main.COMMANDS) + "."
+                ? "there is no command '" + typed + "'." + didYouMean(typed, Main.COMMANDS) + " The commands are: "
+                        + String.join(", ", Main.COMMANDS) + "."
                 : "'" + typed + "' is one argument too many.";
     }
 
@@ -47,7 +51,9 @@ final class Suggestions {
         int least = Math.max(2, wanted.length() / 3) + 1;
         for (String candidate : known) {
             String name = plain(candidate);
-            int distance = wanted.length() >= 3 && name.contains(wanted) ? Math.min(2, distance(wanted, name)) : distance(wanted, name);
+            int distance = wanted.length() >= 3 && name.contains(wanted)
+                    ? Math.min(2, distance(wanted, name))
+                    : distance(wanted, name);
             if (distance < least && distance < name.length()) {
                 least = distance;
                 best = candidate;

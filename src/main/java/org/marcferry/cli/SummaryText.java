@@ -41,9 +41,14 @@ final class SummaryText {
         if (totals.read() > 0) {
             line(text, "Detected", verdict.summary().detected().describe());
         }
-        line(text, "Records", Totals.grouped(pairs.equal()) + " equal, " + Totals.grouped(pairs.changed()) + " changed, " + Totals.grouped(pairs.onlyInA()) + " only in A, "
-                + Totals.grouped(pairs.onlyInB()) + " only in B" + (totals.rejected() > 0 ? ", " + Totals.grouped(totals.rejected()) + " unreadable" : "")
-                + (totals.leftOut() > 0 ? ", " + Totals.grouped(totals.leftOut()) + " left out" : ""));
+        line(
+                text,
+                "Records",
+                Totals.grouped(pairs.equal()) + " equal, " + Totals.grouped(pairs.changed()) + " changed, "
+                        + Totals.grouped(pairs.onlyInA()) + " only in A, "
+                        + Totals.grouped(pairs.onlyInB()) + " only in B"
+                        + (totals.rejected() > 0 ? ", " + Totals.grouped(totals.rejected()) + " unreadable" : "")
+                        + (totals.leftOut() > 0 ? ", " + Totals.grouped(totals.leftOut()) + " left out" : ""));
         line(text, "Verdict", verdict.isEqual() ? "the same records" : "not the same");
         return text + findings(totals, findingsFile);
     }
@@ -51,9 +56,11 @@ final class SummaryText {
     private static String records(Totals totals, String verb) {
         String detail = totals.changed() > 0 ? " (" + Totals.grouped(totals.changed()) + " changed)" : "";
         if (verb.equals("checked")) {
-            detail = " (" + Totals.grouped(totals.accepted() - totals.invalid()) + " valid, " + Totals.grouped(totals.invalid()) + " invalid)";
+            detail = " (" + Totals.grouped(totals.accepted() - totals.invalid()) + " valid, "
+                    + Totals.grouped(totals.invalid()) + " invalid)";
         }
-        return Totals.grouped(totals.read()) + " read, " + Totals.grouped(totals.accepted()) + " " + verb + detail + ", " + Totals.grouped(totals.rejected()) + " rejected"
+        return Totals.grouped(totals.read()) + " read, " + Totals.grouped(totals.accepted()) + " " + verb + detail
+                + ", " + Totals.grouped(totals.rejected()) + " rejected"
                 + (totals.leftOut() > 0 ? ", " + Totals.grouped(totals.leftOut()) + " left out" : "");
     }
 
@@ -62,13 +69,29 @@ final class SummaryText {
             return "";
         }
         StringBuilder text = new StringBuilder();
-        line(text, "Findings", count(totals.count(Severity.ERROR), "error") + ", " + count(totals.count(Severity.WARNING), "warning") + ", "
-                + Totals.grouped(totals.count(Severity.INFO)) + " info; " + (findingsFile == null ? "--findings FILE lists them all" : "all are in " + findingsFile));
+        line(
+                text,
+                "Findings",
+                count(totals.count(Severity.ERROR), "error") + ", " + count(totals.count(Severity.WARNING), "warning")
+                        + ", " + Totals.grouped(totals.count(Severity.INFO)) + " info; "
+                        + (findingsFile == null ? "--findings FILE lists them all" : "all are in " + findingsFile));
         for (RuleTotal total : totals.rules()) {
             Finding first = total.examples().get(0);
-            String field = first.tag() == null ? "" : ", " + first.tag() + (first.subfield() == null ? "" : " $" + first.subfield());
-            text.append("\n  ").append(total.rule().severity()).append(' ').append(total.rule()).append(" (").append(Totals.grouped(total.count())).append(")\n");
-            text.append("    ").append(Terminal.safe(first.place() + field)).append("\n    ").append(Terminal.safe(first.message())).append('\n');
+            String field = first.tag() == null
+                    ? ""
+                    : ", " + first.tag() + (first.subfield() == null ? "" : " $" + first.subfield());
+            text.append("\n  ")
+                    .append(total.rule().severity())
+                    .append(' ')
+                    .append(total.rule())
+                    .append(" (")
+                    .append(Totals.grouped(total.count()))
+                    .append(")\n");
+            text.append("    ")
+                    .append(Terminal.safe(first.place() + field))
+                    .append("\n    ")
+                    .append(Terminal.safe(first.message()))
+                    .append('\n');
         }
         return text.toString();
     }
@@ -78,6 +101,10 @@ final class SummaryText {
     }
 
     static void line(StringBuilder text, String label, String value) {
-        text.append(label).append(':').append(" ".repeat(Math.max(1, 10 - label.length()))).append(Terminal.safe(value)).append('\n');
+        text.append(label)
+                .append(':')
+                .append(" ".repeat(Math.max(1, 10 - label.length())))
+                .append(Terminal.safe(value))
+                .append('\n');
     }
 }

@@ -12,17 +12,34 @@ import picocli.CommandLine.Option;
 
 /** The options on where records go, for the commands that write them. */
 final class TargetOptions {
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", order = 1, description = "The file to write; its extension chooses the container. Default: standard output.")
-    @Nullable Path output;
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 1,
+            description = "The file to write; its extension chooses the container. Default: standard output.")
+    @Nullable
+    Path output;
 
-    @Option(names = "--to", paramLabel = "CONTAINER", order = 2, description = "iso2709, marcxml, marcxchange, json, mrk, line, comarc-xml, comarc-text, html, dc, ris or csv. Default: by the extension, else line.")
-    @Nullable Container container;
+    @Option(
+            names = "--to",
+            paramLabel = "CONTAINER",
+            order = 2,
+            description =
+                    "iso2709, marcxml, marcxchange, json, mrk, line, comarc-xml, comarc-text, html, dc, ris or csv. Default: by the extension, else line.")
+    @Nullable
+    Container container;
 
-    @Option(names = "--to-charset", paramLabel = "SET", order = 3, description = "The output's character set; also rewrites every record's label. Default: UTF-8.")
-    @Nullable String charset;
+    @Option(
+            names = "--to-charset",
+            paramLabel = "SET",
+            order = 3,
+            description = "The output's character set; also rewrites every record's label. Default: UTF-8.")
+    @Nullable
+    String charset;
 
     @Option(names = "--split", paramLabel = "N", order = 4, description = "Write numbered files of N records each.")
-    @Nullable Long split;
+    @Nullable
+    Long split;
 
     boolean isStandardOutput() {
         return output == null || output.toString().equals("-");

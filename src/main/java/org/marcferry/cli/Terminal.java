@@ -25,9 +25,14 @@ import org.marcferry.record.NonSorting;
 record Terminal(InputStream in, OutputStream out, PrintWriter err, int columns, boolean dataOnScreen) {
     /** Java cannot tell whether standard error is a terminal, so the launcher says. */
     static Terminal system() {
-        PrintWriter err = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
-        return new Terminal(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out), err,
-                Integer.getInteger("marcferry.columns", 0), Boolean.getBoolean("marcferry.screen"));
+        PrintWriter err =
+                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
+        return new Terminal(
+                new FileInputStream(FileDescriptor.in),
+                new FileOutputStream(FileDescriptor.out),
+                err,
+                Integer.getInteger("marcferry.columns", 0),
+                Boolean.getBoolean("marcferry.screen"));
     }
 
     /** Writes text to standard output. */

@@ -10,14 +10,22 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code marcferry validate}. */
-@Command(description = "Check records against their format. Exit code 1 if any is invalid.",
-        footer = {"  marcferry validate export.mrc --findings findings.csv", "  marcferry validate cobiss.xml --authorities sgc.xml --report report.html",
-            "  marcferry validate export.mrc --ignore field.unknown --definitions local.xml"})
+@Command(
+        description = "Check records against their format. Exit code 1 if any is invalid.",
+        footer = {
+            "  marcferry validate export.mrc --findings findings.csv",
+            "  marcferry validate cobiss.xml --authorities sgc.xml --report report.html",
+            "  marcferry validate export.mrc --ignore field.unknown --definitions local.xml"
+        })
 final class ValidateCommand extends JobCommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = INPUTS)
     List<String> inputs;
 
-    @Option(names = "--authorities", paramLabel = "FILE", order = 1, description = "Authority records, to check that each $3 names a living one.")
+    @Option(
+            names = "--authorities",
+            paramLabel = "FILE",
+            order = 1,
+            description = "Authority records, to check that each $3 names a living one.")
     List<String> authorities = new ArrayList<>();
 
     @Mixin

@@ -16,7 +16,9 @@ public final class BoundWith {
     /** Returns the title field of the item that a 481 or 482 names, in either technique. */
     public static @Nullable DataField otherTitle(DataField link) {
         String standard = link.value('t');
-        return standard != null && !link.has('1') ? new DataField("200", "  ", List.of(new Subfield('a', standard))) : LinkingField.parse(link).dataField("200");
+        return standard != null && !link.has('1')
+                ? new DataField("200", "  ", List.of(new Subfield('a', standard)))
+                : LinkingField.parse(link).dataField("200");
     }
 
     /** Returns the title proper without case, accents, blanks or punctuation; empty if there is none. */

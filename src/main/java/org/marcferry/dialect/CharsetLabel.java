@@ -17,18 +17,27 @@ import org.marcferry.record.Subfield;
  * @param code the label as written
  * @param charset the name of the set that it means, or null if it means none that can be read
  */
-public record CharsetLabel(String tag, String position, String code, @Nullable String charset) {
+public record CharsetLabel(
+        String tag, String position, String code, @Nullable String charset) {
     private static final int MARC21_AT = 9;
     private static final int UNIMARC_WIDTH = 8;
 
     /** UNIMARC's codes, with those that RUSMARC adds for code pages. */
-    private static final String[][] UNIMARC_CODES = {{"UTF-8", "50"}, {"ISO 5426", "0103"}, {"US-ASCII", "01  "}, {"windows-1251", "0189"}, {"KOI8-R", "0199"}, {"IBM866", "0179"}};
+    private static final String[][] UNIMARC_CODES = {
+        {"UTF-8", "50"},
+        {"ISO 5426", "0103"},
+        {"US-ASCII", "01  "},
+        {"windows-1251", "0189"},
+        {"KOI8-R", "0199"},
+        {"IBM866", "0179"}
+    };
 
     /** Returns the label, or null if the record has no place for one, as in COMARC. */
     public static @Nullable CharsetLabel of(MarcRecord record, RecordFormat format) {
         if (format.dialect() == Dialect.MARC21 && record.leader() != null) {
             char code = record.leaderAt(MARC21_AT);
-            return new CharsetLabel("LDR", "leader/09", Subfield.code(code), code == 'a' ? "UTF-8" : code == ' ' ? "MARC-8" : null);
+            return new CharsetLabel(
+                    "LDR", "leader/09", Subfield.code(code), code == 'a' ? "UTF-8" : code == ' ' ? "MARC-8" : null);
         }
         String coded = format.dialect() == Dialect.UNIMARC ? record.value("100", 'a') : null;
         int at = start(format);
@@ -62,7 +71,9 @@ public record CharsetLabel(String tag, String position, String code, @Nullable S
         String leader = record.leader();
         if (format.dialect() == Dialect.MARC21 && leader != null) {
             char code = charset.equals("UTF-8") ? 'a' : ' ';
-            return leader.charAt(MARC21_AT) == code ? record : record.withLeader(leader.substring(0, MARC21_AT) + code + leader.substring(MARC21_AT + 1));
+            return leader.charAt(MARC21_AT) == code
+                    ? record
+                    : record.withLeader(leader.substring(0, MARC21_AT) + code + leader.substring(MARC21_AT + 1));
         }
         DataField field = format.dialect() == Dialect.UNIMARC ? record.dataField("100") : null;
         DataField relabelled = field == null ? null : rewrite(field, format, charset);
@@ -86,7 +97,9 @@ public record CharsetLabel(String tag, String position, String code, @Nullable S
             String coded = subfields.get(i).value();
             if (subfields.get(i).is('a') && coded.length() >= at + 2) {
                 int end = Math.min(coded.length(), at + UNIMARC_WIDTH);
-                subfields.set(i, new Subfield('a', coded.substring(0, at) + code.substring(0, end - at) + coded.substring(end)));
+                subfields.set(
+                        i,
+                        new Subfield('a', coded.substring(0, at) + code.substring(0, end - at) + coded.substring(end)));
                 break;
             }
         }

@@ -55,11 +55,15 @@ public final class CodeList {
     /** Returns the values for a message, such as "0 (no note), 1 (make a note)". */
     public String describe() {
         if (meanings.size() > 3 * MOST_DESCRIBED) {
-            return "one of " + meanings.size() + " codes, such as " + String.join(", ", new ArrayList<>(meanings.keySet()).subList(1, 4));
+            return "one of " + meanings.size() + " codes, such as "
+                    + String.join(", ", new ArrayList<>(meanings.keySet()).subList(1, 4));
         }
         StringJoiner list = new StringJoiner(", ");
         meanings.forEach((value, meaning) -> {
-            boolean explained = meanings.size() <= MOST_DESCRIBED && !meaning.isEmpty() && !meaning.equals("Undefined") && meaning.length() < 45;
+            boolean explained = meanings.size() <= MOST_DESCRIBED
+                    && !meaning.isEmpty()
+                    && !meaning.equals("Undefined")
+                    && meaning.length() < 45;
             list.add((value.isBlank() ? "blank" : value) + (explained ? " (" + meaning + ")" : ""));
         });
         return list.toString();

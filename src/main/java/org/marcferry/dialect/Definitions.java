@@ -26,7 +26,8 @@ public final class Definitions {
     public static final Definitions SHIPPED = new Definitions(List.of());
 
     private static final class Binding {
-        static final SchemaFiles<XmlDefinitions> FILES = new SchemaFiles<>(XmlDefinitions.class, "schemas/definition.xsd", "urn:marcferry:definition");
+        static final SchemaFiles<XmlDefinitions> FILES =
+                new SchemaFiles<>(XmlDefinitions.class, "schemas/definition.xsd", "urn:marcferry:definition");
         static final SchemaFiles.Bound<XmlDefinitions> CODES = FILES.shipped("schemas/definitions/codes.xml");
     }
 
@@ -42,13 +43,15 @@ public final class Definitions {
         if (files.isEmpty()) {
             return SHIPPED;
         }
-        Definitions definitions = new Definitions(files.stream().map(Binding.FILES::file).toList());
+        Definitions definitions =
+                new Definitions(files.stream().map(Binding.FILES::file).toList());
         definitions.local.forEach(file -> addFields(file, new HashMap<>()));
         return definitions;
     }
 
     public FormatDefinition of(RecordFormat format) {
-        Map<RecordKind, FormatDefinition> kinds = loaded.computeIfAbsent(format.dialect(), dialect -> new ConcurrentHashMap<>());
+        Map<RecordKind, FormatDefinition> kinds =
+                loaded.computeIfAbsent(format.dialect(), dialect -> new ConcurrentHashMap<>());
         FormatDefinition known = kinds.get(format.kind());
         return known != null ? known : kinds.computeIfAbsent(format.kind(), kind -> load(format));
     }
@@ -63,7 +66,8 @@ public final class Definitions {
             shipped = file.root();
         }
         for (SchemaFiles.Bound<XmlDefinitions> file : local) {
-            String dialect = requireNonNullElse(file.root().getDialect(), format.dialect().toString());
+            String dialect = requireNonNullElse(
+                    file.root().getDialect(), format.dialect().toString());
             if (format.id().equals(dialect + "-" + file.root().getKind().charAt(0))) {
                 addFields(file, fields);
             }
@@ -86,7 +90,9 @@ public final class Definitions {
             return coded.getCode();
         }
         return Stream.concat(file.root().getCodelist().stream(), Binding.CODES.root().getCodelist().stream())
-                .filter(list -> list.getId().equals(coded.getCodelist())).findFirst().map(XmlCodeList::getCode)
+                .filter(list -> list.getId().equals(coded.getCodelist()))
+                .findFirst()
+                .map(XmlCodeList::getCode)
                 .orElseThrow(() -> file.mistake(coded, "there is no code list \"" + coded.getCodelist() + "\""));
     }
 }

@@ -17,7 +17,9 @@ public final class DialectDetector {
             if (codes.equals("*")) {
                 return true;
             }
-            for (int i = 0; field instanceof DataField data && i < data.subfields().size(); i++) {
+            for (int i = 0;
+                    field instanceof DataField data && i < data.subfields().size();
+                    i++) {
                 if (data.subfields().get(i).isAnyOf(codes)) {
                     return true;
                 }
@@ -84,7 +86,8 @@ public final class DialectDetector {
 
     /** Some tools sort or append 000 and 001; only records with no control field 001 need the second look. */
     private static boolean hasLateComarcLabel(MarcRecord record) {
-        return record.control("001") == null && record.fields().stream().anyMatch(field -> field instanceof DataField data && isComarcLabel(data));
+        return record.control("001") == null
+                && record.fields().stream().anyMatch(field -> field instanceof DataField data && isComarcLabel(data));
     }
 
     private static Dialect family(MarcRecord record, int leadOfMarc21, Dialect fallback) {
@@ -104,7 +107,9 @@ public final class DialectDetector {
 
     private static boolean isComarcLabel(DataField field) {
         String status = field.value('a');
-        return field.tag().equals("000") ? field.has('x') : field.tag().equals("001") && status != null && status.length() <= 1;
+        return field.tag().equals("000")
+                ? field.has('x')
+                : field.tag().equals("001") && status != null && status.length() <= 1;
     }
 
     /** UNIMARC's 100 is a string of codes that starts with a date, COMARC's has no $a, and MARC 21's is a name. */
@@ -146,7 +151,8 @@ public final class DialectDetector {
         }
         for (Field field : record.fields()) {
             int tag = Tags.number(field.tag());
-            if (tag >= 0 && Arrays.stream(CLUES[tag]).anyMatch(clue -> clue.verdict().equals("authority"))) {
+            if (tag >= 0
+                    && Arrays.stream(CLUES[tag]).anyMatch(clue -> clue.verdict().equals("authority"))) {
                 return true;
             }
         }

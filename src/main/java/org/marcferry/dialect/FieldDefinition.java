@@ -36,8 +36,14 @@ public final class FieldDefinition {
             indicators[indicator.getNumber() - 1] = codes.apply(indicator);
         }
         for (XmlSubfield given : source.getSubfield()) {
-            SubfieldDefinition subfield = new SubfieldDefinition(given.getId().charAt(0), given.getRepeatable(), given.getObligation(), given.getRole(),
-                    requireNonNullElse(given.getLength(), 0), codes.apply(given), positions(given.getPosition(), codes));
+            SubfieldDefinition subfield = new SubfieldDefinition(
+                    given.getId().charAt(0),
+                    given.getRepeatable(),
+                    given.getObligation(),
+                    given.getRole(),
+                    requireNonNullElse(given.getLength(), 0),
+                    codes.apply(given),
+                    positions(given.getPosition(), codes));
             byCode[subfield.code()] = subfield;
             subfields.add(subfield);
             if (subfield.obligation() == Obligation.MANDATORY || subfield.obligation() == Obligation.RECOMMENDED) {
@@ -47,8 +53,13 @@ public final class FieldDefinition {
     }
 
     private static List<CodedPosition> positions(List<XmlPosition> given, Function<XmlCoded, CodeList> codes) {
-        return given.stream().map(position -> new CodedPosition(position.getFrom(), requireNonNullElse(position.getTo(), position.getFrom()), codes.apply(position)))
-                .filter(position -> position.codes().isClosed()).toList();
+        return given.stream()
+                .map(position -> new CodedPosition(
+                        position.getFrom(),
+                        requireNonNullElse(position.getTo(), position.getFrom()),
+                        codes.apply(position)))
+                .filter(position -> position.codes().isClosed())
+                .toList();
     }
 
     public String tag() {
@@ -127,7 +138,11 @@ public final class FieldDefinition {
 
     /** Returns the embedded field in which the subfields that name a copy stand, if there is one. */
     public @Nullable String copyCarrier() {
-        return embeds.stream().filter(XmlEmbeds::isWithCopy).map(XmlEmbeds::getTag).findFirst().orElse(null);
+        return embeds.stream()
+                .filter(XmlEmbeds::isWithCopy)
+                .map(XmlEmbeds::getTag)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns the heading of which this field is a variant form. */

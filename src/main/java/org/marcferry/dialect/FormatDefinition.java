@@ -24,7 +24,9 @@ public final class FormatDefinition {
         this.fields = fields;
         this.commonSubfields = commonSubfields;
         this.commonIndicators = commonIndicators;
-        this.mandatory = fields.values().stream().filter(field -> field.obligation() == Obligation.MANDATORY).toList();
+        this.mandatory = fields.values().stream()
+                .filter(field -> field.obligation() == Obligation.MANDATORY)
+                .toList();
         for (FieldDefinition field : fields.values()) {
             if (Tags.number(field.tag()) >= 0) {
                 byNumber[Tags.number(field.tag())] = field;

@@ -38,8 +38,11 @@ public final class Leaders {
             return record;
         }
         String leader = build(record, format);
-        String origin = format.dialect() == Dialect.COMARC && record.dataField("001") != null ? "built from 001" : "made up; check the type of record";
-        findings.add(Rule.LEADER_BUILT, "LDR", null, "the output needs a leader, so \"" + leader + "\" was " + origin, null);
+        String origin = format.dialect() == Dialect.COMARC && record.dataField("001") != null
+                ? "built from 001"
+                : "made up; check the type of record";
+        findings.add(
+                Rule.LEADER_BUILT, "LDR", null, "the output needs a leader, so \"" + leader + "\" was " + origin, null);
         return record.withLeader(leader);
     }
 
@@ -47,7 +50,12 @@ public final class Leaders {
     public static MarcRecord drop(MarcRecord record, RecordFormat format, Findings findings) {
         String leader = record.leader();
         if (leader != null && !codes(leader).equals(codes(build(record, format)))) {
-            findings.add(Rule.LEADER_DROPPED, "LDR", null, "the output has no leader, and this one has codes that 001 does not", leader);
+            findings.add(
+                    Rule.LEADER_DROPPED,
+                    "LDR",
+                    null,
+                    "the output has no leader, and this one has codes that 001 does not",
+                    leader);
         }
         return leader == null ? record : record.withLeader(null);
     }
@@ -60,7 +68,7 @@ public final class Leaders {
     /** Gives a repaired MARC 21 leader its entry map, which ends in a blank in UNIMARC. */
     public static MarcRecord finishRepair(MarcRecord record, RecordFormat format) {
         String leader = record.leader();
-        boolean open = leader != null && format.dialect() == Dialect.MARC21 && leader.startsWith("45", ENTRY_MAP_AT) ;
+        boolean open = leader != null && format.dialect() == Dialect.MARC21 && leader.startsWith("45", ENTRY_MAP_AT);
         return open ? record.withLeader(requireNonNull(leader).substring(0, ENTRY_MAP_AT) + "4500") : record;
     }
 }

@@ -10,7 +10,14 @@ import org.marcferry.dialect.schema.SubfieldRole;
  *
  * @param length the number of characters, or 0 if it is free
  */
-public record SubfieldDefinition(char code, Repeatable repeatable, Obligation obligation, SubfieldRole role, int length, CodeList codes, List<CodedPosition> positions) {
+public record SubfieldDefinition(
+        char code,
+        Repeatable repeatable,
+        Obligation obligation,
+        SubfieldRole role,
+        int length,
+        CodeList codes,
+        List<CodedPosition> positions) {
     public String name() {
         return codes.name();
     }

@@ -20,7 +20,12 @@ import org.marcferry.option.RecordKind;
  * @param dialects the dialects
  * @param kinds the kinds of record
  */
-public record Detected(Map<Container, Long> containers, Map<String, Long> charsets, Map<String, Long> labels, Map<Dialect, Long> dialects, Map<RecordKind, Long> kinds) {
+public record Detected(
+        Map<Container, Long> containers,
+        Map<String, Long> charsets,
+        Map<String, Long> labels,
+        Map<Dialect, Long> dialects,
+        Map<RecordKind, Long> kinds) {
     /** Copies the maps, with the most frequent value first. */
     public Detected {
         containers = byFrequency(containers);
@@ -47,7 +52,11 @@ public record Detected(Map<Container, Long> containers, Map<String, Long> charse
             beyondAscii.remove("ASCII");
         }
         StringJoiner line = new StringJoiner("; ");
-        for (String part : List.of(list(containers, Container::title), list(beyondAscii, String::valueOf), list(dialects, Dialect::title), list(kinds, String::valueOf))) {
+        for (String part : List.of(
+                list(containers, Container::title),
+                list(beyondAscii, String::valueOf),
+                list(dialects, Dialect::title),
+                list(kinds, String::valueOf))) {
             if (!part.isEmpty()) {
                 line.add(part);
             }
@@ -59,7 +68,8 @@ public record Detected(Map<Container, Long> containers, Map<String, Long> charse
     public static <T> String list(Map<T, Long> counts, Function<T, String> name) {
         StringJoiner list = new StringJoiner(", ");
         for (Map.Entry<T, Long> entry : counts.entrySet()) {
-            list.add(name.apply(entry.getKey()) + (counts.size() == 1 ? "" : " (" + Totals.grouped(entry.getValue()) + ")"));
+            list.add(name.apply(entry.getKey())
+                    + (counts.size() == 1 ? "" : " (" + Totals.grouped(entry.getValue()) + ")"));
         }
         return list.toString();
     }

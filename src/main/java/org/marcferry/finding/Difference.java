@@ -24,7 +24,8 @@ public record Difference(@Nullable Place inA, @Nullable Place inB, List<Change> 
      * @param after the field in the second input
      * @param details what differs within it, down to the subfield
      */
-    public record Change(String tag, @Nullable String before, @Nullable String after, List<String> details) {
+    public record Change(
+            String tag, @Nullable String before, @Nullable String after, List<String> details) {
         /** Copies the list. */
         public Change {
             details = List.copyOf(details);

@@ -13,7 +13,14 @@ import java.util.List;
  * @param subfields the use of its subfields
  * @param embedded the use of the fields that are embedded in it
  */
-public record FieldUsage(String key, String name, long records, long occurrences, List<String> samples, List<FieldUsage> subfields, List<FieldUsage> embedded) {
+public record FieldUsage(
+        String key,
+        String name,
+        long records,
+        long occurrences,
+        List<String> samples,
+        List<FieldUsage> subfields,
+        List<FieldUsage> embedded) {
     /** Copies the lists. */
     public FieldUsage {
         samples = List.copyOf(samples);

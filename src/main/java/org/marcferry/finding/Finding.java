@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param message the cause and the way out
  * @param data the text that was lost or changed
  */
-public record Finding(Place place, Rule rule, @Nullable String tag, @Nullable String subfield, String message, @Nullable String data) {
+public record Finding(
+        Place place,
+        Rule rule,
+        @Nullable String tag,
+        @Nullable String subfield,
+        String message,
+        @Nullable String data) {
     /** Returns the severity of the rule. */
     public Severity severity() {
         return rule.severity();

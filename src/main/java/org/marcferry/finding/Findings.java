@@ -27,7 +27,8 @@ public final class Findings {
 
     /** Adds a finding about a field or subfield. */
     public void add(Rule rule, @Nullable String tag, @Nullable String subfield, String message, @Nullable String data) {
-        boolean firstError = found.size() >= LIMIT && rule.severity() == Severity.ERROR
+        boolean firstError = found.size() >= LIMIT
+                && rule.severity() == Severity.ERROR
                 && found.get(found.size() - 1).severity() != Severity.ERROR;
         if (found.size() < LIMIT || firstError) {
             found.add(new Finding(NOWHERE, rule, tag, subfield, message, data));
@@ -64,10 +65,17 @@ public final class Findings {
     public List<Finding> placedAt(Place place) {
         List<Finding> placed = new ArrayList<>(found.size());
         for (Finding finding : found) {
-            placed.add(new Finding(place, finding.rule(), finding.tag(), finding.subfield(), finding.message(), finding.data()));
+            placed.add(new Finding(
+                    place, finding.rule(), finding.tag(), finding.subfield(), finding.message(), finding.data()));
         }
         if (unlisted > 0) {
-            placed.add(new Finding(place, Rule.TOO_MANY_FINDINGS, null, null, unlisted + " more findings for this record are not listed", null));
+            placed.add(new Finding(
+                    place,
+                    Rule.TOO_MANY_FINDINGS,
+                    null,
+                    null,
+                    unlisted + " more findings for this record are not listed",
+                    null));
         }
         return placed;
     }

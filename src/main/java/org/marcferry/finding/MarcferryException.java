@@ -28,12 +28,14 @@ public class MarcferryException extends RuntimeException {
         } else if (cause instanceof AccessDeniedException) {
             reason = "permission denied";
         }
-        return new MarcferryException("cannot " + doing + ": " + (reason == null ? cause.getClass().getSimpleName() : reason), cause);
+        return new MarcferryException(
+                "cannot " + doing + ": " + (reason == null ? cause.getClass().getSimpleName() : reason), cause);
     }
 
     /** Explains a failure to write; if the reader of a pipe has left, it is an {@link OutputClosedException}. */
     public static MarcferryException cannotWrite(String name, IOException cause) {
-        boolean pipe = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+        boolean pipe =
+                String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
         return pipe ? new OutputClosedException(name, cause) : cannot("write " + name, cause);
     }
 }

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param inLines whether the offset counts lines
  * @param id the record's identifier, if it has one
  */
-public record Place(String file, long record, long offset, boolean inLines, @Nullable String id) {
+public record Place(
+        String file,
+        long record,
+        long offset,
+        boolean inLines,
+        @Nullable String id) {
     /** Returns the place that stands for a whole input. */
     public static Place wholeOf(String file) {
         return new Place(file, 0, 0, false, null);

@@ -122,7 +122,10 @@ public enum Rule {
     DIFF_PAIRED_BY_CONTENT("diff.paired-by-content", INFO),
     DIFF_MAPPED("diff.mapped", INFO);
 
-    private enum Effect { NONE, CHANGES }
+    private enum Effect {
+        NONE,
+        CHANGES
+    }
 
     /** Loaded only when someone asks, which a plain conversion never does. */
     private static final class Explanations {

@@ -24,7 +24,8 @@ public final class FieldRepair {
 
     static {
         for (int i = 0; i < COMMON_PAIRS.length; i++) {
-            COMMON_PAIRS[i] = new String(new char[] {COMMON.charAt(i / COMMON.length()), COMMON.charAt(i % COMMON.length())});
+            COMMON_PAIRS[i] =
+                    new String(new char[] {COMMON.charAt(i / COMMON.length()), COMMON.charAt(i % COMMON.length())});
         }
     }
 
@@ -48,20 +49,36 @@ public final class FieldRepair {
     public static DataField withHead(String tag, String head, int count, List<Subfield> subfields, Findings findings) {
         if (head.length() <= count) {
             if (head.length() < count) {
-                findings.add(Rule.INDICATORS_REPAIRED, tag, null, "the field has " + head.length() + " of its " + count + " indicators; blanks are supplied", head);
+                findings.add(
+                        Rule.INDICATORS_REPAIRED,
+                        tag,
+                        null,
+                        "the field has " + head.length() + " of its " + count + " indicators; blanks are supplied",
+                        head);
             }
             return new DataField(tag, sound(tag, LeaderRepair.padded(head, count), findings), subfields);
         }
         String extra = head.substring(count);
         boolean surrogateAtCut = Character.isLowSurrogate(extra.charAt(0));
         if (!subfields.isEmpty() && !surrogateAtCut && (extra.length() == 1 || extra.isBlank())) {
-            findings.add(Rule.INDICATORS_REPAIRED, tag, null, "\"" + extra + "\" stands between the indicators and the first subfield, and is left out", head);
+            findings.add(
+                    Rule.INDICATORS_REPAIRED,
+                    tag,
+                    null,
+                    "\"" + extra + "\" stands between the indicators and the first subfield, and is left out",
+                    head);
             return new DataField(tag, sound(tag, head.substring(0, count), findings), subfields);
         }
-        boolean hasIndicators = count == USUAL_INDICATORS && commonIndicators(head.charAt(0), head.charAt(1)) != null
+        boolean hasIndicators = count == USUAL_INDICATORS
+                && commonIndicators(head.charAt(0), head.charAt(1)) != null
                 && !(head.charAt(0) != ' ' && head.charAt(1) != ' ' && Character.isDigit(extra.charAt(0)));
         String text = hasIndicators ? extra : head;
-        findings.add(Rule.UNCODED_TEXT, tag, "a", "text with no subfield code is kept as $a" + (hasIndicators ? "" : ", with blank indicators"), head);
+        findings.add(
+                Rule.UNCODED_TEXT,
+                tag,
+                "a",
+                "text with no subfield code is kept as $a" + (hasIndicators ? "" : ", with blank indicators"),
+                head);
         List<Subfield> all = new ArrayList<>(subfields);
         all.add(0, new Subfield('a', text));
         return new DataField(tag, hasIndicators ? head.substring(0, count) : " ".repeat(count), all);
@@ -78,11 +95,21 @@ public final class FieldRepair {
         for (int i = 0; i < count; i++) {
             String indicator = given[i];
             if (indicator == null || indicator.isEmpty()) {
-                findings.add(Rule.INDICATORS_REPAIRED, tag, null, "indicator " + (i + 1) + " is missing; a blank is supplied", null);
+                findings.add(
+                        Rule.INDICATORS_REPAIRED,
+                        tag,
+                        null,
+                        "indicator " + (i + 1) + " is missing; a blank is supplied",
+                        null);
                 indicator = " ";
             } else if (indicator.length() > 1) {
                 String kept = indicator.isBlank() ? " " : indicator.strip().substring(0, 1);
-                findings.add(Rule.INDICATORS_REPAIRED, tag, null, "indicator " + (i + 1) + " has several characters; only one is kept", indicator);
+                findings.add(
+                        Rule.INDICATORS_REPAIRED,
+                        tag,
+                        null,
+                        "indicator " + (i + 1) + " has several characters; only one is kept",
+                        indicator);
                 indicator = kept;
             }
             joined.append(indicator);
@@ -91,16 +118,27 @@ public final class FieldRepair {
     }
 
     private static String sound(String tag, String indicators, Findings findings) {
-        return blankUnless(c -> c >= ' ' && c != '\u00A0' && !Character.isSurrogate((char) c), "cannot be an indicator", tag, indicators, findings);
+        return blankUnless(
+                c -> c >= ' ' && c != '\u00A0' && !Character.isSurrogate((char) c),
+                "cannot be an indicator",
+                tag,
+                indicators,
+                findings);
     }
 
     /** Replaces with blanks the indicators that fail a test. */
-    public static String blankUnless(IntPredicate allowed, String reason, String tag, String indicators, Findings findings) {
+    public static String blankUnless(
+            IntPredicate allowed, String reason, String tag, String indicators, Findings findings) {
         String result = indicators;
         for (int i = 0; i < indicators.length(); i++) {
             char c = indicators.charAt(i);
             if (!allowed.test(c)) {
-                findings.add(Rule.INDICATORS_REPAIRED, tag, null, Charsets.notation(c) + " " + reason + "; indicator " + (i + 1) + " is now a blank", indicators);
+                findings.add(
+                        Rule.INDICATORS_REPAIRED,
+                        tag,
+                        null,
+                        Charsets.notation(c) + " " + reason + "; indicator " + (i + 1) + " is now a blank",
+                        indicators);
                 result = result.substring(0, i) + ' ' + result.substring(i + 1);
             }
         }
@@ -112,7 +150,9 @@ public final class FieldRepair {
         if (code.length() == 1 && isUsualCode(code.charAt(0))) {
             return new Subfield(code.charAt(0), value);
         }
-        String what = code.isEmpty() ? "a subfield has no code" : "\"" + code + "\" is an odd subfield code; a delimiter may have strayed into the text";
+        String what = code.isEmpty()
+                ? "a subfield has no code"
+                : "\"" + code + "\" is an odd subfield code; a delimiter may have strayed into the text";
         findings.add(Rule.ODD_CODE, tag, code, what + "; it is kept as it is", code + value);
         return new Subfield(code, value);
     }
@@ -130,14 +170,24 @@ public final class FieldRepair {
         }
         int cut = found > length ? code.offsetByCodePoints(0, length) : code.length();
         String fitted = code.substring(0, cut) + " ".repeat(Math.max(0, length - found));
-        findings.add(Rule.CHARACTER_REPLACED, tag, code, "the code \"" + code + "\" does not have the length that the output needs, and is written as \"" + fitted + "\"" + (found > length ? " with the rest in the value" : ""), code);
+        findings.add(
+                Rule.CHARACTER_REPLACED,
+                tag,
+                code,
+                "the code \"" + code + "\" does not have the length that the output needs, and is written as \""
+                        + fitted + "\"" + (found > length ? " with the rest in the value" : ""),
+                code);
         return new Subfield(fitted, code.substring(cut) + subfield.value());
     }
 
     /** Rejects a tag that is not three characters that pass a test. */
     public static void checkTag(String tag, IntPredicate allowed, String container) throws RejectedRecordException {
         if (Tags.number(tag) < 0 && (tag.length() != 3 || !tag.chars().allMatch(allowed))) {
-            throw new RejectedRecordException(Rule.UNWRITABLE, tag, container + " needs a tag of three letters or digits, not \"" + tag + "\"; mend the tag, or write XML");
+            throw new RejectedRecordException(
+                    Rule.UNWRITABLE,
+                    tag,
+                    container + " needs a tag of three letters or digits, not \"" + tag
+                            + "\"; mend the tag, or write XML");
         }
     }
 
@@ -148,7 +198,8 @@ public final class FieldRepair {
             for (RecordAttribute attribute : record.attributes()) {
                 lost.add(attribute.name() + "=\"" + attribute.value() + "\"");
             }
-            findings.add(Rule.ATTRIBUTES_DROPPED, "only XML can hold the record's attributes: " + lost, lost.toString());
+            findings.add(
+                    Rule.ATTRIBUTES_DROPPED, "only XML can hold the record's attributes: " + lost, lost.toString());
         }
     }
 }

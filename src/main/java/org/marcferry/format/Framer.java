@@ -7,7 +7,8 @@ import org.marcferry.finding.Findings;
 /** Cuts an input into records. It runs on one thread, so it does as little as it can. */
 public interface Framer {
     /** Returns the next record, or null at the end. Each call consumes input. */
-    @Nullable Frame next() throws IOException;
+    @Nullable
+    Frame next() throws IOException;
 
     /** Hands over the findings about the input as a whole that arose since the last call. */
     default @Nullable Findings takeNotes() {

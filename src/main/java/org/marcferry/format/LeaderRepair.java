@@ -29,7 +29,13 @@ public final class LeaderRepair {
         }
         String rebuilt = resized(leader);
         if (rebuilt == null) {
-            findings.add(Rule.LEADER_REPAIRED, "LDR", null, "the leader has " + found.length() + " characters, not 24, and its codes cannot be placed; it is set aside", found);
+            findings.add(
+                    Rule.LEADER_REPAIRED,
+                    "LDR",
+                    null,
+                    "the leader has " + found.length()
+                            + " characters, not 24, and its codes cannot be placed; it is set aside",
+                    found);
         } else {
             report("the leader has " + found.length() + " characters, not 24", found, rebuilt, findings);
         }

@@ -21,13 +21,16 @@ public final class Limits {
 
     public static void checkParts(int parts) throws RejectedRecordException {
         if (parts > PARTS) {
-            throw new RejectedRecordException(Rule.OVER_LIMIT, "the record has more than 400,000 fields and subfields, which is the limit; split it");
+            throw new RejectedRecordException(
+                    Rule.OVER_LIMIT,
+                    "the record has more than 400,000 fields and subfields, which is the limit; split it");
         }
     }
 
     public static void checkDepth(int depth) throws RejectedRecordException {
         if (depth > DEPTH) {
-            throw new RejectedRecordException(Rule.OVER_LIMIT, "the record is nested more than " + DEPTH + " levels deep, which is the limit");
+            throw new RejectedRecordException(
+                    Rule.OVER_LIMIT, "the record is nested more than " + DEPTH + " levels deep, which is the limit");
         }
     }
 }

@@ -68,7 +68,9 @@ public abstract class StreamFramer implements Framer {
         frame.continuation = oversize;
         frame.continued = tooFar;
         if (tooFar && !oversize) {
-            frame.rejection = new RejectedRecordException(Rule.OVER_LIMIT, "the record is larger than 16 MiB, which is the limit; split it, or mend its missing end");
+            frame.rejection = new RejectedRecordException(
+                    Rule.OVER_LIMIT,
+                    "the record is larger than 16 MiB, which is the limit; split it, or mend its missing end");
         }
         oversize = tooFar;
         consume(end);
@@ -164,7 +166,8 @@ public abstract class StreamFramer implements Framer {
         }
         int rest = limit - start;
         if (start > USUAL_CAPACITY / 2 && start > rest) {
-            byte[] target = buffer.length > USUAL_CAPACITY && rest < USUAL_CAPACITY / 2 ? new byte[USUAL_CAPACITY] : buffer;
+            byte[] target =
+                    buffer.length > USUAL_CAPACITY && rest < USUAL_CAPACITY / 2 ? new byte[USUAL_CAPACITY] : buffer;
             System.arraycopy(buffer, start, target, 0, rest);
             buffer = target;
             limit = rest;

@@ -40,7 +40,8 @@ import org.marcferry.record.MarcRecord;
 final class Decoding {
     private static final int CHARSET_SAMPLE = 60;
     private static final int DIALECT_SAMPLE = 10;
-    private static final Pattern ID_IN_TEXT = Pattern.compile("(?:tag=[\"']001[\"']>|\"001\" ?: ?\"|(?m:^)=?001 +|ID=)([\\w./:-]{1,80})");
+    private static final Pattern ID_IN_TEXT =
+            Pattern.compile("(?:tag=[\"']001[\"']>|\"001\" ?: ?\"|(?m:^)=?001 +|ID=)([\\w./:-]{1,80})");
 
     private final Container container;
     private final ReadOptions options;
@@ -65,9 +66,12 @@ final class Decoding {
         int seen = 0;
         for (Iterator<Frame> frames = sample.iterator(); frames.hasNext() && seen < DIALECT_SAMPLE; seen++) {
             MarcRecord outline = outline(frames.next(), decoder);
-            Dialect dialect = outline == null ? Dialect.UNKNOWN : DialectDetector.detect(outline, Dialect.UNKNOWN).dialect();
+            Dialect dialect = outline == null
+                    ? Dialect.UNKNOWN
+                    : DialectDetector.detect(outline, Dialect.UNKNOWN).dialect();
             int index = List.of(Dialect.values()).indexOf(dialect);
-            if (dialect != Dialect.UNKNOWN && ++votes[index] > votes[List.of(Dialect.values()).indexOf(best)]) {
+            if (dialect != Dialect.UNKNOWN
+                    && ++votes[index] > votes[List.of(Dialect.values()).indexOf(best)]) {
                 best = dialect;
             }
         }
@@ -91,7 +95,8 @@ final class Decoding {
 
     private ByteProfile profile(Frame frame) {
         ByteProfile profile = ByteProfile.of(frame.bytes);
-        boolean strayEscape = profile == ByteProfile.ESCAPED && !(bytesAreText && CharsetDetector.hasEscapeSequence(frame.bytes));
+        boolean strayEscape =
+                profile == ByteProfile.ESCAPED && !(bytesAreText && CharsetDetector.hasEscapeSequence(frame.bytes));
         return strayEscape ? ByteProfile.ASCII : profile;
     }
 
@@ -122,8 +127,14 @@ final class Decoding {
     }
 
     private RecordFormat format(MarcRecord record) {
-        Dialect given = options.dialect() == null && options.container() != null && options.container().impliesComarc() ? Dialect.COMARC : options.dialect();
-        return given == null ? DialectDetector.detect(record, usualDialect) : new RecordFormat(given, DialectDetector.kind(record, given));
+        Dialect given = options.dialect() == null
+                        && options.container() != null
+                        && options.container().impliesComarc()
+                ? Dialect.COMARC
+                : options.dialect();
+        return given == null
+                ? DialectDetector.detect(record, usualDialect)
+                : new RecordFormat(given, DialectDetector.kind(record, given));
     }
 
     Consumer<Item> newReader() {
@@ -147,10 +158,14 @@ final class Decoding {
         ByteProfile profile = profile(frame);
         TextCharset charset = frame.record != null ? Charsets.UTF8 : charset(item, profile, outliner);
         MarcRecord record = frame.record != null ? frame.record : decoder.decode(frame, charset, item.findings);
-        boolean plain = profile == ByteProfile.ASCII && container == Container.ISO2709 && !item.findings.has(Rule.REFERENCE_EXPANDED);
+        boolean plain = profile == ByteProfile.ASCII
+                && container == Container.ISO2709
+                && !item.findings.has(Rule.REFERENCE_EXPANDED);
         item.sample = plain ? null : Texts.sample(record);
         item.charset = item.sample == null && charset.equals(Charsets.UTF8) ? null : charset;
-        if (item.sample != null && charset.equals(Charsets.UTF8) && (profile != ByteProfile.UTF8 || Mojibake.isPossibleIn(frame.bytes))) {
+        if (item.sample != null
+                && charset.equals(Charsets.UTF8)
+                && (profile != ByteProfile.UTF8 || Mojibake.isPossibleIn(frame.bytes))) {
             record = Mojibake.check(record, options.fixMojibake(), item.findings);
         }
         item.format = format(record);
@@ -174,7 +189,11 @@ final class Decoding {
             return asciiCharset(frame, legacyFile ? favourite : null, outliner);
         }
         TextCharset declared = frame.declaredCharset;
-        if (declared != null && !declared.equals(Charsets.UTF8) && profile != ByteProfile.UTF8 && !declared.name().equals("US-ASCII") && !CharsetDetector.knows(declared)) {
+        if (declared != null
+                && !declared.equals(Charsets.UTF8)
+                && profile != ByteProfile.UTF8
+                && !declared.name().equals("US-ASCII")
+                && !CharsetDetector.knows(declared)) {
             return declared;
         }
         TextCharset chosen = Charsets.UTF8;
@@ -182,18 +201,27 @@ final class Decoding {
             CharsetDetector.Guess guess = detector.choose(evidence(frame, outliner), profile == ByteProfile.UTF8);
             chosen = guess.charset();
             if (guess.rival() != null) {
-                item.findings.add(Rule.CHARSET_UNCERTAIN, "the text is read as " + chosen.name() + " (\"" + guess.reading() + "\"), but could be " + guess.rival().name() + "; if so, name the set with --from-charset", guess.reading());
+                item.findings.add(
+                        Rule.CHARSET_UNCERTAIN,
+                        "the text is read as " + chosen.name() + " (\"" + guess.reading() + "\"), but could be "
+                                + guess.rival().name() + "; if so, name the set with --from-charset",
+                        guess.reading());
             }
         }
         TextCharset expected = declared == null ? Charsets.UTF8 : declared;
         if (!bytesAreText && !chosen.equals(expected) && !readAlike(frame, chosen, expected)) {
-            item.findings.add(container.isXml() ? Rule.XML_DECLARATION : Rule.LABEL_MISMATCH, "the file should be in " + expected.name() + ", but this record is in " + chosen.name() + " and is read as that", null);
+            item.findings.add(
+                    container.isXml() ? Rule.XML_DECLARATION : Rule.LABEL_MISMATCH,
+                    "the file should be in " + expected.name() + ", but this record is in " + chosen.name()
+                            + " and is read as that",
+                    null);
         }
         return chosen;
     }
 
     private static boolean readAlike(Frame frame, TextCharset one, TextCharset other) {
-        return one.decode(frame.bytes, 0, frame.bytes.length, new Findings()).equals(other.decode(frame.bytes, 0, frame.bytes.length, new Findings()));
+        return one.decode(frame.bytes, 0, frame.bytes.length, new Findings())
+                .equals(other.decode(frame.bytes, 0, frame.bytes.length, new Findings()));
     }
 
     /** ASCII reads the same in every set, but for the references and mnemonics that only the library sets have. */
@@ -219,6 +247,8 @@ final class Decoding {
             return id.find() ? id.group(1) : null;
         }
         String[] parts = start.split("\u001E", 3);
-        return parts.length == 3 && parts[0].startsWith("001", MarcRecord.LEADER_LENGTH) && parts[1].indexOf(0x1F) < 0 ? parts[1].strip() : null;
+        return parts.length == 3 && parts[0].startsWith("001", MarcRecord.LEADER_LENGTH) && parts[1].indexOf(0x1F) < 0
+                ? parts[1].strip()
+                : null;
     }
 }

@@ -39,7 +39,13 @@ public final class Input {
     private long count;
     private boolean exhausted;
 
-    Input(String name, @Nullable Container container, Framer framer, ReadOptions options, Supplier<@Nullable IOException> damage, boolean optional) {
+    Input(
+            String name,
+            @Nullable Container container,
+            Framer framer,
+            ReadOptions options,
+            Supplier<@Nullable IOException> damage,
+            boolean optional) {
         this.name = name;
         this.container = container;
         this.framer = framer;
@@ -68,13 +74,25 @@ public final class Input {
         }
         IOException cause = damage.get();
         if (count == 0 && (cause != null || !framer.isEmptyCollection())) {
-            String reason = cause != null ? cutOff(name, cause).message() : noted.isEmpty() ? "nothing in it is a record in " + requireNonNull(container).title() : noted.get(0).message();
+            String reason = cause != null
+                    ? cutOff(name, cause).message()
+                    : noted.isEmpty()
+                            ? "nothing in it is a record in "
+                                    + requireNonNull(container).title()
+                            : noted.get(0).message();
             if (!optional) {
                 throw new MarcferryException(name + " holds no records: " + reason);
             }
-            notes.accept(new Finding(Place.wholeOf(name), Rule.INPUT_SKIPPED, null, null, "the file is skipped: " + reason, null));
+            notes.accept(new Finding(
+                    Place.wholeOf(name), Rule.INPUT_SKIPPED, null, null, "the file is skipped: " + reason, null));
         } else if (count == 0 && !(framer instanceof ObjectFramer)) {
-            notes.accept(new Finding(Place.wholeOf(name), Rule.INPUT_SKIPPED, null, null, "the file is well formed, but holds no records", null));
+            notes.accept(new Finding(
+                    Place.wholeOf(name),
+                    Rule.INPUT_SKIPPED,
+                    null,
+                    null,
+                    "the file is well formed, but holds no records",
+                    null));
         }
         if (cause != null) {
             notes.accept(cutOff(name, cause));
@@ -88,8 +106,16 @@ public final class Input {
     }
 
     static Finding cutOff(String name, IOException cause) {
-        String detail = cause instanceof CharacterCodingException ? "its UTF-16 is malformed" : requireNonNullElse(cause.getMessage(), "it ends too soon");
-        return new Finding(Place.wholeOf(name), Rule.INPUT_CUT_OFF, null, null, "the file is damaged or cut off (" + detail + "), so records may be missing; copy or export it again", null);
+        String detail = cause instanceof CharacterCodingException
+                ? "its UTF-16 is malformed"
+                : requireNonNullElse(cause.getMessage(), "it ends too soon");
+        return new Finding(
+                Place.wholeOf(name),
+                Rule.INPUT_CUT_OFF,
+                null,
+                null,
+                "the file is damaged or cut off (" + detail + "), so records may be missing; copy or export it again",
+                null);
     }
 
     private @Nullable Frame frame() {

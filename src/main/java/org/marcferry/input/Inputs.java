@@ -72,7 +72,8 @@ public final class Inputs implements Closeable {
 
     private void list(Path path) {
         try {
-            boolean folder = Files.readAttributes(path, BasicFileAttributes.class).isDirectory();
+            boolean folder =
+                    Files.readAttributes(path, BasicFileAttributes.class).isDirectory();
             List<Path> found = folder ? filesIn(path) : List.of(path);
             if (found.isEmpty()) {
                 throw new MarcferryException("the folder " + path + " holds no files");
@@ -91,7 +92,9 @@ public final class Inputs implements Closeable {
 
     private static List<Path> filesIn(Path folder) throws IOException {
         try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            return walk.filter(Files::isRegularFile).sorted(Comparator.comparing(Path::toString)).toList();
+            return walk.filter(Files::isRegularFile)
+                    .sorted(Comparator.comparing(Path::toString))
+                    .toList();
         }
     }
 
@@ -135,7 +138,9 @@ public final class Inputs implements Closeable {
         if (next.origin() instanceof Origin.OfRecords objects) {
             return new Input(objects.name(), null, new ObjectFramer(objects.records()), options, () -> null, false);
         }
-        String name = next.origin() instanceof Origin.OfPath file ? file.path().toString() : ((Origin.OfStream) next.origin()).name();
+        String name = next.origin() instanceof Origin.OfPath file
+                ? file.path().toString()
+                : ((Origin.OfStream) next.origin()).name();
         try {
             InputStream raw;
             if (next.origin() instanceof Origin.OfPath file) {
@@ -178,9 +183,15 @@ public final class Inputs implements Closeable {
             }
             if (Sniffer.isOfficePart(entry.getName())) {
                 archives.pop();
-                return refuse(archive.name(), "a spreadsheet or another office document", archive.depth() > 1 || files.size() > 1, notes);
+                return refuse(
+                        archive.name(),
+                        "a spreadsheet or another office document",
+                        archive.depth() > 1 || files.size() > 1,
+                        notes);
             }
-            return entry.isDirectory() ? null : unpack(archive.name() + "!" + entry.getName(), archive.entries(), true, archive.depth(), notes);
+            return entry.isDirectory()
+                    ? null
+                    : unpack(archive.name() + "!" + entry.getName(), archive.entries(), true, archive.depth(), notes);
         } catch (EOFException | ZipException e) {
             archives.pop();
             notes.accept(Input.cutOff(archive.name(), e));
@@ -197,11 +208,13 @@ public final class Inputs implements Closeable {
         }
     }
 
-    private @Nullable Input unpack(String name, InputStream raw, boolean optional, int depth, Consumer<Finding> notes) throws IOException {
+    private @Nullable Input unpack(String name, InputStream raw, boolean optional, int depth, Consumer<Finding> notes)
+            throws IOException {
         PeekedStream stream = new PeekedStream(raw);
         boolean zip = stream.startsWith("PK\3\4") || stream.startsWith("PK\5\6");
         if ((zip || stream.startsWith("\u001F\u008B")) && depth >= DEEPEST_PACKING) {
-            return refuse(name, "packed more than " + DEEPEST_PACKING + " times over, which is the limit", optional, notes);
+            return refuse(
+                    name, "packed more than " + DEEPEST_PACKING + " times over, which is the limit", optional, notes);
         }
         if (zip) {
             archives.push(new Archive(name, new ZipReader(stream), depth + 1));
@@ -213,7 +226,8 @@ public final class Inputs implements Closeable {
         return identify(name, stream, optional, notes);
     }
 
-    private @Nullable Input identify(String name, PeekedStream stored, boolean optional, Consumer<Finding> notes) throws IOException {
+    private @Nullable Input identify(String name, PeekedStream stored, boolean optional, Consumer<Finding> notes)
+            throws IOException {
         TextCharset named = options.charset();
         Charset wide = TextFiles.wideCharset(stored.head());
         wide = wide == null && named != null && !Charsets.keepsAscii(named) ? named.javaCharset() : wide;
@@ -223,8 +237,15 @@ public final class Inputs implements Closeable {
         }
         Supplier<@Nullable IOException> damage = () -> stored.damage() != null ? stored.damage() : stream.damage();
         byte[] head = stream.head();
-        if (head.length < Sniffer.HEAD - TextStreams.UTF8_MARK.length() && Bytes.latin1(head, 0, head.length).isBlank()) {
-            return new Input(name, options.container(), new ObjectFramer(Collections.emptyIterator()), options, damage, optional);
+        if (head.length < Sniffer.HEAD - TextStreams.UTF8_MARK.length()
+                && Bytes.latin1(head, 0, head.length).isBlank()) {
+            return new Input(
+                    name,
+                    options.container(),
+                    new ObjectFramer(Collections.emptyIterator()),
+                    options,
+                    damage,
+                    optional);
         }
         Container found = Sniffer.container(head);
         Container container = options.container() == null ? found : options.container();
@@ -232,21 +253,49 @@ public final class Inputs implements Closeable {
             return refuse(name, Sniffer.describe(head), optional, notes);
         }
         if (found != null && found != container && !(found.isXml() && container.isXml())) {
-            throw new MarcferryException(name + " looks like " + found.title() + ", not " + container.title() + "; leave out --from, or use --from " + found);
+            throw new MarcferryException(name + " looks like " + found.title() + ", not " + container.title()
+                    + "; leave out --from, or use --from " + found);
         }
-        if (wide == null && container.isXml() && Bytes.latin1(head, 0, Math.min(head.length, 100)).toUpperCase(Locale.ROOT).contains("UTF-16")) {
-            notes.accept(new Finding(Place.wholeOf(name), Rule.XML_DECLARATION, null, null, "the XML declaration says UTF-16, but the bytes are not; the set is taken from the bytes", "UTF-16"));
+        if (wide == null
+                && container.isXml()
+                && Bytes.latin1(head, 0, Math.min(head.length, 100))
+                        .toUpperCase(Locale.ROOT)
+                        .contains("UTF-16")) {
+            notes.accept(new Finding(
+                    Place.wholeOf(name),
+                    Rule.XML_DECLARATION,
+                    null,
+                    null,
+                    "the XML declaration says UTF-16, but the bytes are not; the set is taken from the bytes",
+                    "UTF-16"));
         }
-        InputStream text = container != Container.ISO2709 && TextStreams.endsLinesInCr(head) ? TextStreams.withLineFeeds(stream) : stream;
-        ReadOptions effective = wide == null ? options : new ReadOptions(container, Charsets.UTF8, options.dialect(), options.fixMojibake(), options.fixBlanks(), options.decoders());
+        InputStream text = container != Container.ISO2709 && TextStreams.endsLinesInCr(head)
+                ? TextStreams.withLineFeeds(stream)
+                : stream;
+        ReadOptions effective = wide == null
+                ? options
+                : new ReadOptions(
+                        container,
+                        Charsets.UTF8,
+                        options.dialect(),
+                        options.fixMojibake(),
+                        options.fixBlanks(),
+                        options.decoders());
         return new Input(name, container, Readers.framer(container, text), effective, damage, optional);
     }
 
     private static @Nullable Input refuse(String name, String seemsToBe, boolean optional, Consumer<Finding> notes) {
         if (!optional) {
-            throw new MarcferryException(name + " holds no records: it seems to be " + seemsToBe + ". marcferry reads ISO 2709, MARCXML, MARC-in-JSON and text forms; --from names one");
+            throw new MarcferryException(name + " holds no records: it seems to be " + seemsToBe
+                    + ". marcferry reads ISO 2709, MARCXML, MARC-in-JSON and text forms; --from names one");
         }
-        notes.accept(new Finding(Place.wholeOf(name), Rule.INPUT_SKIPPED, null, null, "the file is skipped: it seems to be " + seemsToBe, null));
+        notes.accept(new Finding(
+                Place.wholeOf(name),
+                Rule.INPUT_SKIPPED,
+                null,
+                null,
+                "the file is skipped: it seems to be " + seemsToBe,
+                null));
         return null;
     }
 

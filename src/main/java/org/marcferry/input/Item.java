@@ -16,7 +16,11 @@ import org.marcferry.record.MarcRecord;
 /** One record on its way through a job. One thread has it at a time. */
 public final class Item {
     /** What is to become of it. */
-    public enum Fate { ACCEPTED, REJECTED, LEFT_OUT }
+    public enum Fate {
+        ACCEPTED,
+        REJECTED,
+        LEFT_OUT
+    }
 
     private static final MarcRecord NOTHING = new MarcRecord(null, List.of());
 
@@ -67,7 +71,12 @@ public final class Item {
     }
 
     public Place place() {
-        return new Place(input.name, number, frame.offset, input.container != null && input.container != Container.ISO2709, id == null ? null : Texts.abbreviate(id, 200));
+        return new Place(
+                input.name,
+                number,
+                frame.offset,
+                input.container != null && input.container != Container.ISO2709,
+                id == null ? null : Texts.abbreviate(id, 200));
     }
 
     public void keepIf(boolean wanted) {

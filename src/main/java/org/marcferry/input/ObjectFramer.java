@@ -34,7 +34,10 @@ final class ObjectFramer implements Framer {
             // A foreign reader that has thrown may throw for ever, or resume in the middle of a record.
             failed = true;
             notes = new Findings();
-            notes.add(Rule.INPUT_CUT_OFF, "the reader failed, and the rest of its records are unread: " + e.getMessage(), null);
+            notes.add(
+                    Rule.INPUT_CUT_OFF,
+                    "the reader failed, and the rest of its records are unread: " + e.getMessage(),
+                    null);
             return null;
         }
         xml.setSize(0);

@@ -42,7 +42,8 @@ final class PeekedStream extends InputStream {
         head = Arrays.copyOfRange(head, count, head.length);
     }
 
-    @Nullable IOException damage() {
+    @Nullable
+    IOException damage() {
         return damage;
     }
 

@@ -12,4 +12,10 @@ import org.marcferry.option.Dialect;
  *
  * @param decoders makes the decoder for a container
  */
-public record ReadOptions(@Nullable Container container, @Nullable TextCharset charset, @Nullable Dialect dialect, boolean fixMojibake, boolean fixBlanks, Function<Container, RecordDecoder> decoders) {}
+public record ReadOptions(
+        @Nullable Container container,
+        @Nullable TextCharset charset,
+        @Nullable Dialect dialect,
+        boolean fixMojibake,
+        boolean fixBlanks,
+        Function<Container, RecordDecoder> decoders) {}

@@ -54,7 +54,11 @@ final class Sniffer {
         if (text.substring(0, field < 0 ? text.length() : field).contains("info:lc/xmlns/marcxchange")) {
             return Container.MARCXCHANGE;
         }
-        boolean comarc = field >= 0 && !text.contains("leader>") && Pattern.compile("datafield\\s[^>]{0,80}tag=[\"']00[01]").matcher(text).find();
+        boolean comarc = field >= 0
+                && !text.contains("leader>")
+                && Pattern.compile("datafield\\s[^>]{0,80}tag=[\"']00[01]")
+                        .matcher(text)
+                        .find();
         return comarc ? Container.COMARC_XML : Container.MARCXML;
     }
 
@@ -66,7 +70,8 @@ final class Sniffer {
             return known;
         }
         boolean binary = text.chars().anyMatch(c -> c < '\t');
-        return (binary ? "binary data" : "text") + " that starts \"" + Bytes.visible(head, 0, Math.min(head.length, 30)) + "\"";
+        return (binary ? "binary data" : "text") + " that starts \"" + Bytes.visible(head, 0, Math.min(head.length, 30))
+                + "\"";
     }
 
     private static @Nullable String signature(String text) {
@@ -80,6 +85,10 @@ final class Sniffer {
 
     /** Returns whether an entry's name shows that a zip file is an office document. */
     static boolean isOfficePart(String entry) {
-        return entry.equals("[Content_Types].xml") || entry.equals("mimetype") || entry.startsWith("_rels/") || entry.startsWith("xl/") || entry.startsWith("docProps/");
+        return entry.equals("[Content_Types].xml")
+                || entry.equals("mimetype")
+                || entry.startsWith("_rels/")
+                || entry.startsWith("xl/")
+                || entry.startsWith("docProps/");
     }
 }

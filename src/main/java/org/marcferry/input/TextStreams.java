@@ -16,11 +16,13 @@ final class TextStreams {
 
     private TextStreams() {}
 
-    
-
     /** Returns the same text as UTF-8. Malformed input ends it with an exception. */
     static InputStream asUtf8(InputStream in, Charset charset) throws IOException {
-        return ReaderInputStream.builder().setReader(new InputStreamReader(in, charset.newDecoder())).setCharset(UTF_8).setBufferSize(256).get();
+        return ReaderInputStream.builder()
+                .setReader(new InputStreamReader(in, charset.newDecoder()))
+                .setCharset(UTF_8)
+                .setBufferSize(256)
+                .get();
     }
 
     static boolean endsLinesInCr(byte[] head) {
@@ -39,6 +41,4 @@ final class TextStreams {
             }
         };
     }
-
-    
 }

@@ -25,7 +25,8 @@ final class Addition {
         if (rule.getValue() == null) {
             value = compiler.expressions.choice(rule.getChoose());
         } else {
-            Function<Scope, String> text = Expressions.template(coded ? rule.getValue().replace('#', ' ') : rule.getValue());
+            Function<Scope, String> text =
+                    Expressions.template(coded ? rule.getValue().replace('#', ' ') : rule.getValue());
             value = (field, scope) -> text.apply(scope);
         }
     }

@@ -3,7 +3,6 @@ package org.marcferry.mapping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.marcferry.dialect.RecordFormat;
@@ -52,7 +51,9 @@ final class Departure {
         Piece returned = back.pieces().get(index);
         for (int via : returned.origins()) {
             for (int origin : made.get(via).origins()) {
-                if (returnsAs[origin] < 0 && !keptAnyway.contains(origin) && source.get(origin).equals(returned.field())) {
+                if (returnsAs[origin] < 0
+                        && !keptAnyway.contains(origin)
+                        && source.get(origin).equals(returned.field())) {
                     returnsAs[origin] = index;
                     return;
                 }
@@ -77,7 +78,8 @@ final class Departure {
     private boolean isHidden(Piece returned) {
         for (int via : returned.origins()) {
             for (int origin : made.get(via).origins()) {
-                if (returnsAs[origin] < 0 && source.get(origin).tag().equals(returned.field().tag())) {
+                if (returnsAs[origin] < 0
+                        && source.get(origin).tag().equals(returned.field().tag())) {
                     return true;
                 }
             }
@@ -91,7 +93,7 @@ final class Departure {
 
     /** Returns the 886 fields; the source fields that a rule deleted get none. */
     List<Field> keepsakes(RecordFormat from, RecordFormat to, Set<Integer> deleted) {
-        List<String> digests = Keepsake.digests(Piece.fields(made), to);
+        Digests digests = new Digests(Piece.fields(made), to);
         List<Keepsake> keepsakes = new ArrayList<>();
         BitSet named = new BitSet();
         int position = 0;
@@ -102,7 +104,10 @@ final class Departure {
             if (isKept(i)) {
                 List<String> tokens = new ArrayList<>();
                 for (int via : madeOf.get(i)) {
-                    tokens.add((needed.get(via) || made.get(via).origins().size() > 1 ? Keepsake.SHARES : Keepsake.REPLACES) + digests.get(via));
+                    tokens.add((needed.get(via) || made.get(via).origins().size() > 1
+                                    ? Keepsake.SHARES
+                                    : Keepsake.REPLACES)
+                            + digests.get(via));
                     named.set(via);
                 }
                 keepsakes.add(new Keepsake(from.dialect(), to.dialect(), position, tokens, source.get(i)));
@@ -120,7 +125,7 @@ final class Departure {
         return keepsakes.stream().<Field>map(Keepsake::to886).toList();
     }
 
-    private List<String> recordTokens(List<String> digests, BitSet named, RecordFormat from) {
+    private List<String> recordTokens(Digests digests, BitSet named, RecordFormat from) {
         List<String> tokens = new ArrayList<>();
         for (int i = 0; i < made.size(); i++) {
             if (!needed.get(i) && (!named.get(i) || made.get(i).origins().size() > 1)) {
@@ -129,13 +134,22 @@ final class Departure {
                 tokens.add(Keepsake.KNOWN + digests.get(i));
             }
         }
-        List<Integer> order = Arrays.stream(returnsAs).filter(index -> index >= 0).boxed().toList();
-        Set<Integer> wanted = new HashSet<>(order);
-        List<String> backDigests = null;
+        List<Integer> order = new ArrayList<>(returnsAs.length);
+        BitSet wanted = new BitSet();
+        for (int index : returnsAs) {
+            if (index >= 0) {
+                order.add(index);
+                wanted.set(index);
+            }
+        }
+        Digests backDigests = new Digests(Piece.fields(back.pieces()), from);
         for (int i = 0; i < back.pieces().size(); i++) {
             Piece returned = back.pieces().get(i);
-            if (!wanted.contains(i) && !returned.origins().isEmpty() && returned.origins().stream().allMatch(needed::get) && !isHidden(returned)) {
-                backDigests = backDigests == null ? Keepsake.digests(Piece.fields(back.pieces()), from) : backDigests;
+            if (!wanted.get(i)
+                    && !returned.origins().isEmpty()
+                    && !isHidden(returned)
+                    && returned.origins().stream().allMatch(needed::get)) {
+
                 tokens.add(Keepsake.UNWANTED + backDigests.get(i));
             }
         }

@@ -105,7 +105,11 @@ final class Draft {
     }
 
     void edit(int index, UnaryOperator<String> change) {
-        subfields.set(index, new Subfield(subfields.get(index).code(), change.apply(subfields.get(index).value())));
+        subfields.set(
+                index,
+                new Subfield(
+                        subfields.get(index).code(),
+                        change.apply(subfields.get(index).value())));
     }
 
     /** Writes text over fixed positions. */

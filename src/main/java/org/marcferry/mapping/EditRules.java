@@ -44,7 +44,9 @@ final class EditRules {
         return new Edit(rule.getTag(), rule, compiler) {
             @Override
             DataField edit(DataField field, Scope scope) {
-                return field.withSubfields(field.subfields().stream().filter(subfield -> rule.getSubfield() != null && !subfield.isAnyOf(rule.getSubfield())).toList());
+                return field.withSubfields(field.subfields().stream()
+                        .filter(subfield -> rule.getSubfield() != null && !subfield.isAnyOf(rule.getSubfield()))
+                        .toList());
             }
         };
     }
@@ -59,7 +61,9 @@ final class EditRules {
             DataField edit(DataField field, Scope scope) {
                 List<Subfield> subfields = new ArrayList<>();
                 for (Subfield subfield : field.subfields()) {
-                    String value = rule.getSubfield() == null || subfield.isAnyOf(rule.getSubfield()) ? change.apply(subfield.value()) : subfield.value();
+                    String value = rule.getSubfield() == null || subfield.isAnyOf(rule.getSubfield())
+                            ? change.apply(subfield.value())
+                            : subfield.value();
                     if (value == null && scope.findings != null) {
                         change.reportMiss(field.tag(), subfield, scope.findings);
                     }
@@ -78,18 +82,24 @@ final class EditRules {
         if (rule.getValue() != null && code == SourceField.VALUE && Tags.number(rule.getTag()) >= 10) {
             throw new IllegalArgumentException("set needs subfield, as " + rule.getTag() + " is a data field");
         }
-        Function<Scope, String> value = rule.getValue() == null ? null : Expressions.template(rule.getAt() == null ? rule.getValue() : rule.getValue().replace('#', ' '));
+        Function<Scope, String> value = rule.getValue() == null
+                ? null
+                : Expressions.template(
+                        rule.getAt() == null ? rule.getValue() : rule.getValue().replace('#', ' '));
         Expressions.Choice first = compiler.indicator(requireNonNullElse(rule.getInd1(), "^1"), 1);
         Expressions.Choice second = compiler.indicator(requireNonNullElse(rule.getInd2(), "^2"), 2);
         return new Edit(rule.getTag(), rule, compiler) {
             @Override
             DataField edit(DataField field, Scope scope) {
                 SourceField source = new SourceField(new Piece(field, List.of()));
-                String indicators = requireNonNullElse(first.of(source, scope), "" + field.indicator(1)) + requireNonNullElse(second.of(source, scope), "" + field.indicator(2));
+                String indicators = requireNonNullElse(first.of(source, scope), "" + field.indicator(1))
+                        + requireNonNullElse(second.of(source, scope), "" + field.indicator(2));
                 Draft draft = new Draft(field.tag(), indicators, null);
                 draft.subfields.addAll(field.subfields());
                 // A control field cannot take a subfield, nor a data field a bare value.
-                if (value != null && (field.subfields().isEmpty() || field.has(SourceField.VALUE) == (code == SourceField.VALUE))) {
+                if (value != null
+                        && (field.subfields().isEmpty()
+                                || field.has(SourceField.VALUE) == (code == SourceField.VALUE))) {
                     write(draft, value.apply(scope));
                 }
                 return SourceField.view(draft.field());
@@ -106,8 +116,12 @@ final class EditRules {
             }
 
             @Override
-            @Nullable Field whenAbsent(Scope scope) {
-                boolean makes = value != null && rule.getIf() == null && rule.getAt() == null && rule.getTag().matches("[0-9A-WYZa-wyz]{3}");
+            @Nullable
+            Field whenAbsent(Scope scope) {
+                boolean makes = value != null
+                        && rule.getIf() == null
+                        && rule.getAt() == null
+                        && rule.getTag().matches("[0-9A-WYZa-wyz]{3}");
                 return makes ? SourceField.unview(edit(new DataField(rule.getTag(), "  ", List.of()), scope)) : null;
             }
         };

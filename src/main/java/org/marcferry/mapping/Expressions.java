@@ -19,7 +19,8 @@ import org.marcferry.record.Subfield;
 final class Expressions {
     /** Picks a value by looking at a field and its record. */
     interface Choice {
-        @Nullable String of(SourceField field, Scope scope);
+        @Nullable
+        String of(SourceField field, Scope scope);
     }
 
     private static final Pattern FIELD_TEST = Pattern.compile("(!?)(\\$[!-~]|\\^[12]|tag|\\.)(?:(!?)([=~])(.*))?");
@@ -37,8 +38,12 @@ final class Expressions {
             return scope -> true;
         }
         return Arrays.stream(where.split(" or ", -1))
-                .map(all -> Arrays.stream(all.split(" and ", -1)).map(this::recordTerm).reduce(Predicate::and).orElseThrow())
-                .reduce(Predicate::or).orElseThrow();
+                .map(all -> Arrays.stream(all.split(" and ", -1))
+                        .map(this::recordTerm)
+                        .reduce(Predicate::and)
+                        .orElseThrow())
+                .reduce(Predicate::or)
+                .orElseThrow();
     }
 
     private Predicate<Scope> recordTerm(String term) {
@@ -51,22 +56,35 @@ final class Expressions {
     }
 
     static Predicate<DataField> fieldTest(@Nullable String text) {
-        return text == null ? field -> true : Arrays.stream(text.split(" and ", -1)).map(Expressions::fieldTerm).reduce(Predicate::and).orElseThrow();
+        return text == null
+                ? field -> true
+                : Arrays.stream(text.split(" and ", -1))
+                        .map(Expressions::fieldTerm)
+                        .reduce(Predicate::and)
+                        .orElseThrow();
     }
 
     private static Predicate<DataField> fieldTerm(String term) {
         Matcher parts = FIELD_TEST.matcher(term);
         if (!parts.matches()) {
-            throw new IllegalArgumentException("\"" + term + "\" is not a test of a field, such as $a, !$a, $2=lc, $a~regex or ^1=0");
+            throw new IllegalArgumentException(
+                    "\"" + term + "\" is not a test of a field, such as $a, !$a, $2=lc, $a~regex or ^1=0");
         }
         String subject = parts.group(2);
         boolean indicator = subject.startsWith("^");
-        String operand = parts.group(4) == null ? "" : indicator ? parts.group(5).replace('#', ' ') : parts.group(5);
-        Predicate<String> test = parts.group(4) == null ? value -> true : parts.group(4).equals("=") ? operand::equals : Pattern.compile(operand).asPredicate();
+        String operand =
+                parts.group(4) == null ? "" : indicator ? parts.group(5).replace('#', ' ') : parts.group(5);
+        Predicate<String> test = parts.group(4) == null
+                ? value -> true
+                : parts.group(4).equals("=")
+                        ? operand::equals
+                        : Pattern.compile(operand).asPredicate();
         char code = subject.charAt(subject.length() - 1);
-        Predicate<DataField> found = subject.equals("tag") ? field -> test.test(field.tag())
-                : indicator ? field -> test.test(Subfield.code(field.indicator(code - '0')))
-                : field -> anyValue(field, code, test);
+        Predicate<DataField> found = subject.equals("tag")
+                ? field -> test.test(field.tag())
+                : indicator
+                        ? field -> test.test(Subfield.code(field.indicator(code - '0')))
+                        : field -> anyValue(field, code, test);
         return parts.group(1).isEmpty() == "!".equals(parts.group(3)) ? found.negate() : found;
     }
 
@@ -102,7 +120,8 @@ final class Expressions {
             Predicate<Scope> test = recordTerm(subject.substring(1));
             return (field, scope) -> table.get(test.test(scope) ? "yes" : "no");
         }
-        throw new IllegalArgumentException("\"" + text + "\" must start with ^1, ^2, tag, a subfield such as $2, or ?condition");
+        throw new IllegalArgumentException(
+                "\"" + text + "\" must start with ^1, ^2, tag, a subfield such as $2, or ?condition");
     }
 
     /** Reads text with variables such as {agency}. */

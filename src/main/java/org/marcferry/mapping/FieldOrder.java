@@ -30,7 +30,11 @@ final class FieldOrder {
         for (int i = 0; i < sequence.size(); ) {
             int first = Collections.binarySearch(sorted, sequence.get(i));
             int last = first;
-            for (i++; i < sequence.size() && last + 1 < sorted.size() && sorted.get(last + 1).equals(sequence.get(i)); i++) {
+            for (i++;
+                    i < sequence.size()
+                            && last + 1 < sorted.size()
+                            && sorted.get(last + 1).equals(sequence.get(i));
+                    i++) {
                 last++;
             }
             runs.add(first == last ? "" + first : first + "-" + last);
@@ -48,6 +52,8 @@ final class FieldOrder {
             }
             IntStream.rangeClosed(Integer.parseInt(run.group(1)), last).forEach(ranks::add);
         }
-        return ranks.size() == fields.size() ? new ArrayList<>(ranks.stream().map(fields::get).toList()) : fields;
+        return ranks.size() == fields.size()
+                ? new ArrayList<>(ranks.stream().map(fields::get).toList())
+                : fields;
     }
 }

@@ -21,7 +21,12 @@ abstract class FieldRule {
 
     /** Wildcards never reach the leader. */
     final boolean covers(String tag) {
-        return tag.equals(Piece.LEADER) ? tags.contains(tag) : tags.stream().anyMatch(pattern -> Tags.matches(pattern, tag));
+        for (String pattern : tags) {
+            if (Tags.matches(pattern, tag) && (pattern.equals(tag) || !tag.equals(Piece.LEADER))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     final boolean holdsFor(Scope scope) {
@@ -32,7 +37,8 @@ abstract class FieldRule {
     abstract boolean apply(SourceField source, Scope scope);
 
     /** Returns a field for a record that has none with the rule's tag, if the rule makes one. */
-    @Nullable Field whenAbsent(Scope scope) {
+    @Nullable
+    Field whenAbsent(Scope scope) {
         return null;
     }
 }

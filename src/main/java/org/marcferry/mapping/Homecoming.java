@@ -41,8 +41,8 @@ final class Homecoming {
         this.back = back;
         this.home = home;
         this.findings = findings;
-        List<String> digests = Keepsake.digests(fields, format);
-        for (int i = 0; i < digests.size(); i++) {
+        Digests digests = new Digests(fields, format);
+        for (int i = 0; i < fields.size(); i++) {
             indexes.put(digests.get(i), i);
         }
     }
@@ -56,16 +56,18 @@ final class Homecoming {
         List<Keepsake> restored = new ArrayList<>();
         Set<String> unwanted = new HashSet<>();
         String order = "";
-        for (Keepsake keepsake : keepsakes.stream().flatMap(packed -> packed.unpacked().stream()).toList()) {
+        for (Keepsake keepsake :
+                keepsakes.stream().flatMap(packed -> packed.unpacked().stream()).toList()) {
             present(keepsake, Keepsake.MADE_UP).forEach(replaced::set);
-            Stream.of(Keepsake.MADE_UP, Keepsake.KNOWN, Keepsake.SHARES).forEach(kind -> present(keepsake, kind).forEach(ours::set));
+            Stream.of(Keepsake.MADE_UP, Keepsake.KNOWN, Keepsake.SHARES)
+                    .forEach(kind -> present(keepsake, kind).forEach(ours::set));
             unwanted.addAll(keepsake.digests(Keepsake.UNWANTED));
             order += String.join("", keepsake.digests(Keepsake.ORDER));
             if (claim(keepsake)) {
                 restored.add(keepsake);
             }
         }
-        List<String> digests = unwanted.isEmpty() ? List.of() : Keepsake.digests(Piece.fields(back.pieces()), home);
+        Digests digests = new Digests(Piece.fields(back.pieces()), home);
         List<Field> result = new ArrayList<>();
         for (int i = 0; i < back.pieces().size(); i++) {
             if (comesBack(back.pieces().get(i)) && (unwanted.isEmpty() || !unwanted.contains(digests.get(i)))) {
@@ -79,13 +81,25 @@ final class Homecoming {
         }
         result.addAll(editedHoldings());
         if (!restored.isEmpty()) {
-            findings.add(Rule.MAPPING_RESTORED, Keepsake.TAG, null, "restored from 886: " + restored.stream().map(keepsake -> keepsake.field().tag()).distinct().collect(Collectors.joining(" ")), null);
+            findings.add(
+                    Rule.MAPPING_RESTORED,
+                    Keepsake.TAG,
+                    null,
+                    "restored from 886: "
+                            + restored.stream()
+                                    .map(keepsake -> keepsake.field().tag())
+                                    .distinct()
+                                    .collect(Collectors.joining(" ")),
+                    null);
         }
         return result;
     }
 
     private List<Integer> present(Keepsake keepsake, char kind) {
-        return keepsake.digests(kind).stream().filter(indexes::containsKey).map(digest -> requireNonNull(indexes.get(digest))).toList();
+        return keepsake.digests(kind).stream()
+                .filter(indexes::containsKey)
+                .map(digest -> requireNonNull(indexes.get(digest)))
+                .toList();
     }
 
     /** Returns whether a kept field is restored; if what was made of it has been edited, the edit wins. */
@@ -94,16 +108,25 @@ final class Homecoming {
         List<Integer> own = present(keepsake, Keepsake.REPLACES);
         List<Integer> shared = present(keepsake, Keepsake.SHARES);
         boolean sharedEdited = shared.size() < keepsake.digests(Keepsake.SHARES).size()
-                && back.pieces().stream().anyMatch(piece -> piece.field().tag().equals(tag) && !piece.origins().isEmpty());
+                && back.pieces().stream()
+                        .anyMatch(piece -> piece.field().tag().equals(tag)
+                                && !piece.origins().isEmpty());
         if (own.size() < keepsake.digests(Keepsake.REPLACES).size() || sharedEdited) {
-            findings.add(Rule.MAPPING_EDIT_WINS, tag, null, "what was made of this " + tag + " has been edited or deleted since, so the copy in 886 is not restored", keepsake.field().toString());
+            findings.add(
+                    Rule.MAPPING_EDIT_WINS,
+                    tag,
+                    null,
+                    "what was made of this " + tag
+                            + " has been edited or deleted since, so the copy in 886 is not restored",
+                    keepsake.field().toString());
             own.forEach(ours::set);
             editedTags.add(tag);
             return false;
         }
         own.forEach(replaced::set);
         own.forEach(ours::set);
-        shared.forEach(index -> hiddenTags.computeIfAbsent(index, unused -> new HashSet<>()).add(tag));
+        shared.forEach(index ->
+                hiddenTags.computeIfAbsent(index, unused -> new HashSet<>()).add(tag));
         return true;
     }
 
@@ -112,7 +135,10 @@ final class Homecoming {
         List<Field> edited = new ArrayList<>();
         for (int i = 0; i < fields.size(); i++) {
             String tag = fields.get(i).tag();
-            if (!ours.get(i) && editedTags.contains(tag) && FormatDefinition.hasLocalShape(tag) && back.losses().getOrDefault(i, List.of()).contains(Loss.WHOLE)) {
+            if (!ours.get(i)
+                    && editedTags.contains(tag)
+                    && FormatDefinition.hasLocalShape(tag)
+                    && back.losses().getOrDefault(i, List.of()).contains(Loss.WHOLE)) {
                 edited.add(fields.get(i));
                 ours.set(i);
             }
@@ -130,6 +156,8 @@ final class Homecoming {
             }
         }
         // A field that several made, such as 100 of 008 and 040, returns if one of them was edited.
-        return piece.origins().stream().noneMatch(replaced::get) || (editedTags.contains(piece.field().tag()) && !piece.origins().stream().allMatch(ours::get));
+        return piece.origins().stream().noneMatch(replaced::get)
+                || (editedTags.contains(piece.field().tag())
+                        && !piece.origins().stream().allMatch(ours::get));
     }
 }

@@ -32,12 +32,17 @@ final class Isbd {
     static String endMark(String text) {
         char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
         boolean spaced = text.length() > 1 && text.charAt(text.length() - 2) == ' ';
-        boolean mark = last == ',' || last == ':' || (last == ';' && text.indexOf('&') < 0) || (spaced && SPACED.indexOf(last) >= 0);
+        boolean mark = last == ','
+                || last == ':'
+                || (last == ';' && text.indexOf('&') < 0)
+                || (spaced && SPACED.indexOf(last) >= 0);
         return mark && text.length() > 1 ? Subfield.code(last) : "";
     }
 
     static String withoutEndMark(String text) {
-        return endMark(text).isEmpty() ? text : text.substring(0, text.length() - 1).stripTrailing();
+        return endMark(text).isEmpty()
+                ? text
+                : text.substring(0, text.length() - 1).stripTrailing();
     }
 
     /** Returns the mark that a cataloguer typed at the start of a value, as in "= Parallel title", or nothing. */
@@ -56,7 +61,9 @@ final class Isbd {
             start--;
         }
         String word = text.substring(start, text.length() - 1);
-        boolean abbreviated = Texts.nfc(word).length() == 1 || (start > 0 && text.charAt(start - 1) == '.') || abbreviations.get(word.toLowerCase(Locale.ROOT)) != null;
+        boolean abbreviated = Texts.nfc(word).length() == 1
+                || (start > 0 && text.charAt(start - 1) == '.')
+                || abbreviations.get(word.toLowerCase(Locale.ROOT)) != null;
         return abbreviated ? text : text.substring(0, text.length() - 1).stripTrailing();
     }
 }

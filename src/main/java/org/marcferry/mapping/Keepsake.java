@@ -4,23 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-import org.marcferry.charset.Texts;
-import org.marcferry.dialect.CharsetLabel;
-import org.marcferry.dialect.RecordFormat;
 import org.marcferry.option.Dialect;
 import org.marcferry.record.ControlField;
 import org.marcferry.record.DataField;
 import org.marcferry.record.Field;
-import org.marcferry.record.MarcRecord;
 import org.marcferry.record.Subfield;
 
 /**
@@ -65,12 +58,24 @@ record Keepsake(Dialect dialect, Dialect madeFor, int position, List<String> tok
     DataField to886() {
         List<Subfield> subfields = new ArrayList<>();
         subfields.add(new Subfield('2', dialect.toString()));
-        subfields.add(new Subfield('9', VERSION + " " + madeFor + " p" + position + (tokens.isEmpty() ? "" : " " + String.join(" ", tokens))));
+        subfields.add(new Subfield(
+                '9',
+                VERSION + " " + madeFor + " p" + position + (tokens.isEmpty() ? "" : " " + String.join(" ", tokens))));
         if (field instanceof DataField data) {
             subfields.add(new Subfield('a', data.tag()));
             // Library systems drop a subfield that holds only blanks.
-            subfields.add(new Subfield('b', data.indicators().replace("\\", "\\b").replace("#", "\\h").replace(' ', '#')));
-            data.subfields().forEach(subfield -> subfields.add(hasPlainCode(subfield) ? subfield : new Subfield(ODD_CODE, HexFormat.of().formatHex(subfield.code().getBytes(UTF_8)) + ":" + subfield.value())));
+            subfields.add(new Subfield(
+                    'b',
+                    data.indicators().replace("\\", "\\b").replace("#", "\\h").replace(' ', '#')));
+            data.subfields()
+                    .forEach(subfield -> subfields.add(
+                            hasPlainCode(subfield)
+                                    ? subfield
+                                    : new Subfield(
+                                            ODD_CODE,
+                                            HexFormat.of()
+                                                            .formatHex(subfield.code()
+                                                                    .getBytes(UTF_8)) + ":" + subfield.value())));
             return new DataField(TAG, "2 ", subfields);
         }
         boolean leader = field.tag().equals(Piece.LEADER);
@@ -83,7 +88,9 @@ record Keepsake(Dialect dialect, Dialect madeFor, int position, List<String> tok
 
     /** Returns the keepsake in a field, or null if it is no 886 of ours from this dialect. */
     static @Nullable Keepsake read(Field candidate, Dialect dialect) {
-        if (!candidate.tag().equals(TAG) || !(candidate instanceof DataField data) || !dialect.toString().equals(data.value('2'))) {
+        if (!candidate.tag().equals(TAG)
+                || !(candidate instanceof DataField data)
+                || !dialect.toString().equals(data.value('2'))) {
             return null;
         }
         Matcher note = NOTE.matcher(requireNonNullElse(data.value('9'), ""));
@@ -93,10 +100,24 @@ record Keepsake(Dialect dialect, Dialect madeFor, int position, List<String> tok
             return null;
         }
         String head = data.subfields().get(body).value();
-        Field field = data.indicator(1) != '2' ? new ControlField(tag, head)
-                : new DataField(tag, head.replace('#', ' ').replace("\\h", "#").replace("\\b", "\\"), data.subfields().stream().skip(body + 1L).map(Keepsake::withOwnCode).toList());
-        List<String> tokens = note.group(3).isEmpty() ? List.of() : List.of(note.group(3).substring(1).split(" ", -1));
-        return new Keepsake(dialect, Dialect.valueOf(note.group(1).toUpperCase(Locale.ROOT)), Integer.parseInt(note.group(2)), tokens, field);
+        Field field = data.indicator(1) != '2'
+                ? new ControlField(tag, head)
+                : new DataField(
+                        tag,
+                        head.replace('#', ' ').replace("\\h", "#").replace("\\b", "\\"),
+                        data.subfields().stream()
+                                .skip(body + 1L)
+                                .map(Keepsake::withOwnCode)
+                                .toList());
+        List<String> tokens = note.group(3).isEmpty()
+                ? List.of()
+                : List.of(note.group(3).substring(1).split(" ", -1));
+        return new Keepsake(
+                dialect,
+                Dialect.valueOf(note.group(1).toUpperCase(Locale.ROOT)),
+                Integer.parseInt(note.group(2)),
+                tokens,
+                field);
     }
 
     static boolean hasPlainCode(Subfield subfield) {
@@ -105,25 +126,35 @@ record Keepsake(Dialect dialect, Dialect madeFor, int position, List<String> tok
 
     private static Subfield withOwnCode(Subfield subfield) {
         Matcher odd = subfield.is(ODD_CODE) ? ODD_VALUE.matcher(subfield.value()) : null;
-        return odd != null && odd.matches() ? new Subfield(new String(HexFormat.of().parseHex(odd.group(1)), UTF_8), odd.group(2)) : subfield;
+        return odd != null && odd.matches()
+                ? new Subfield(new String(HexFormat.of().parseHex(odd.group(1)), UTF_8), odd.group(2))
+                : subfield;
     }
 
     /** Returns a kept leader as a token for another keepsake, or null if it is none or has more to say. */
-    @Nullable String asLeaderToken() {
-        if (!(field instanceof ControlField leader) || !field.tag().equals(Piece.LEADER) || tokens.size() != 1 || leader.value().indexOf('#') >= 0) {
+    @Nullable
+    String asLeaderToken() {
+        if (!(field instanceof ControlField leader)
+                || !field.tag().equals(Piece.LEADER)
+                || tokens.size() != 1
+                || leader.value().indexOf('#') >= 0) {
             return null;
         }
-        return LEADER + tokens.get(0) + ":" + (leader.value().substring(5, 12) + leader.value().substring(17)).replace(' ', '#');
+        return LEADER + tokens.get(0) + ":"
+                + (leader.value().substring(5, 12) + leader.value().substring(17)).replace(' ', '#');
     }
 
     /** Returns this keepsake, after the leader that its note holds, if it holds one. */
     List<Keepsake> unpacked() {
         List<String> packed = digests(LEADER);
-        String[] parts = packed.isEmpty() ? new String[0] : packed.get(0).replace('#', ' ').split(":", 2);
+        String[] parts = packed.isEmpty()
+                ? new String[0]
+                : packed.get(0).replace('#', ' ').split(":", 2);
         if (parts.length != 2 || parts[0].isEmpty() || parts[1].length() != 14) {
             return List.of(this);
         }
-        Field leader = new ControlField(Piece.LEADER, "00000" + parts[1].substring(0, 7) + "00000" + parts[1].substring(7));
+        Field leader =
+                new ControlField(Piece.LEADER, "00000" + parts[1].substring(0, 7) + "00000" + parts[1].substring(7));
         return List.of(new Keepsake(dialect, madeFor, 0, List.of(parts[0]), leader), this);
     }
 
@@ -135,28 +166,5 @@ record Keepsake(Dialect dialect, Dialect madeFor, int position, List<String> tok
             }
         }
         return digests;
-    }
-
-    /** Returns a name for each field that survives a change of container, character set or normalisation. */
-    static List<String> digests(List<Field> fields, RecordFormat format) {
-        List<String> digests = new ArrayList<>(fields.size());
-        Map<String, Integer> seen = new HashMap<>();
-        CRC32 checksum = new CRC32();
-        for (Field field : fields) {
-            checksum.reset();
-            checksum.update(Texts.nfc(essence(field, format)).getBytes(UTF_8));
-            String digest = Long.toString(checksum.getValue(), Character.MAX_RADIX);
-            int twins = seen.merge(digest, 1, Integer::sum);
-            digests.add(twins == 1 ? digest : digest + "." + twins);
-        }
-        return digests;
-    }
-
-    private static String essence(Field field, RecordFormat format) {
-        if (field instanceof ControlField leader && field.tag().equals(Piece.LEADER) && leader.value().length() == MarcRecord.LEADER_LENGTH) {
-            return Piece.LEADER + leader.value().substring(5, 9) + leader.value().substring(17, 20);
-        }
-        boolean labelled = format.dialect() == Dialect.UNIMARC && field.tag().equals("100");
-        return (labelled && field instanceof DataField data ? CharsetLabel.rewrite(data, format, "UTF-8") : field).toString();
     }
 }

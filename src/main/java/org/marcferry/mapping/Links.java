@@ -27,7 +27,10 @@ final class Links {
     DataField flatten(DataField field, boolean comarc, List<Loss> losses) {
         LinkingField tree = LinkingField.parse(field);
         List<Subfield> flat = new ArrayList<>(tree.host().subfields());
-        String titleTag = Stream.of("200", "225", "500", "530").filter(tag -> tree.dataField(tag) != null).findFirst().orElse("200");
+        String titleTag = Stream.of("200", "225", "500", "530")
+                .filter(tag -> tree.dataField(tag) != null)
+                .findFirst()
+                .orElse("200");
         for (EmbeddedField embedded : tree.embedded()) {
             String tag = embedded.tag();
             if (tag.equals("001")) {
@@ -59,8 +62,12 @@ final class Links {
         List<Subfield> numbers = new ArrayList<>();
         for (Subfield part : name.subfields()) {
             if (first && part.isAnyOf("abcdefgh")) {
-                String value = part.value().substring(Isbd.startMark(part.value()).length()).strip();
-                joined = joined.isEmpty() ? value : Isbd.endedWith(joined, name.tag().startsWith("71") && part.is('b') ? "." : ",") + " " + value;
+                String value = part.value()
+                        .substring(Isbd.startMark(part.value()).length())
+                        .strip();
+                joined = joined.isEmpty()
+                        ? value
+                        : Isbd.endedWith(joined, name.tag().startsWith("71") && part.is('b') ? "." : ",") + " " + value;
             } else if (first && part.isAnyOf("35")) {
                 numbers.add(part);
             } else {
@@ -87,7 +94,9 @@ final class Links {
                 parts.put("001" + subfield.value(), List.of());
             } else if (subfield.is('a') || (subfield.is('3') && author != null)) {
                 List<Subfield> name = parts.computeIfAbsent(nameTag, opening -> new ArrayList<>());
-                String[] split = subfield.is('a') && name.stream().noneMatch(part -> part.is('a')) ? subfield.value().split(", ", 2) : new String[] {subfield.value()};
+                String[] split = subfield.is('a') && name.stream().noneMatch(part -> part.is('a'))
+                        ? subfield.value().split(", ", 2)
+                        : new String[] {subfield.value()};
                 name.add(new Subfield(subfield.code(), split[0]));
                 if (split.length > 1) {
                     name.add(new Subfield('b', split[1]));
@@ -96,7 +105,10 @@ final class Links {
                 losses.add(Loss.of(subfield));
             } else {
                 String tag = place.substring(0, 3);
-                parts.computeIfAbsent(tag + (tag.equals("200") || tag.equals("225") ? "1 " : "  "), opening -> new ArrayList<>()).add(new Subfield(place.substring(3), subfield.value()));
+                parts.computeIfAbsent(
+                                tag + (tag.equals("200") || tag.equals("225") ? "1 " : "  "),
+                                opening -> new ArrayList<>())
+                        .add(new Subfield(place.substring(3), subfield.value()));
             }
         }
         List<EmbeddedField> embedded = new ArrayList<>();

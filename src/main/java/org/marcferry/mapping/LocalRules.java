@@ -13,10 +13,16 @@ final class LocalRules {
     private LocalRules() {}
 
     /** Returns the new fields. The origins of those that a rule deletes are added to {@code deleted}. */
-    static List<Piece> apply(RuleSet rules, List<Piece> fields, Environment environment, Findings findings, Set<Integer> deleted) {
+    static List<Piece> apply(
+            RuleSet rules, List<Piece> fields, Environment environment, Findings findings, Set<Integer> deleted) {
         List<Piece> current = fields;
         for (FieldRule rule : rules.rules()) {
-            Scope scope = new Scope(Piece.record(Piece.fields(current), List.of()), rules, environment, FormatDefinition.NONE, findings);
+            Scope scope = new Scope(
+                    Piece.record(Piece.fields(current), List.of()),
+                    rules,
+                    environment,
+                    FormatDefinition.NONE,
+                    findings);
             if (rule.holdsFor(scope)) {
                 current = apply(rule, current, scope, findings, deleted);
             }
@@ -24,7 +30,8 @@ final class LocalRules {
         return current;
     }
 
-    private static List<Piece> apply(FieldRule rule, List<Piece> fields, Scope scope, Findings findings, Set<Integer> deleted) {
+    private static List<Piece> apply(
+            FieldRule rule, List<Piece> fields, Scope scope, Findings findings, Set<Integer> deleted) {
         List<Piece> result = new ArrayList<>(fields.size());
         List<Piece> elsewhere = new ArrayList<>();
         boolean present = false;
@@ -46,7 +53,13 @@ final class LocalRules {
             } else if (scope.made.size() == elsewhere.size() && !(rule instanceof MoveRule)) {
                 deleted.addAll(piece.origins());
             } else if (losses.stream().anyMatch(loss -> loss.code() != null)) {
-                findings.add(Rule.MAPPING_DROPPED, tag, null, "the rule that moves " + tag + " has no place for " + Reports.describe(losses, piece.field()) + "; add others=\"keep\", or delete that first", piece.field().toString());
+                findings.add(
+                        Rule.MAPPING_DROPPED,
+                        tag,
+                        null,
+                        "the rule that moves " + tag + " has no place for " + Reports.describe(losses, piece.field())
+                                + "; add others=\"keep\", or delete that first",
+                        piece.field().toString());
             }
             for (Piece made : scope.made.subList(elsewhere.size(), scope.made.size())) {
                 (made.field().tag().equals(tag) ? result : elsewhere).add(made);
@@ -66,7 +79,9 @@ final class LocalRules {
     /** Puts a field after the last one whose tag is not higher, and leaves the others as they stand. */
     static void insert(Piece piece, List<Piece> fields) {
         int at = fields.size();
-        while (at > 0 && Piece.rank(fields.get(at - 1).field().tag()) > Piece.rank(piece.field().tag())) {
+        while (at > 0
+                && Piece.rank(fields.get(at - 1).field().tag())
+                        > Piece.rank(piece.field().tag())) {
             at--;
         }
         fields.add(at, piece);

@@ -26,13 +26,18 @@ record Loss(@Nullable String code, @Nullable String what, String value) {
             return "the field";
         }
         String own = codeIn(source);
-        return what.isEmpty() ? (own == null ? "\"" + Texts.abbreviate(value, 40) + "\"" : "$" + own) : what + (own == null ? "" : " of $" + own);
+        return what.isEmpty()
+                ? (own == null ? "\"" + Texts.abbreviate(value, 40) + "\"" : "$" + own)
+                : (own == null ? "" : "$" + own + " ") + what;
     }
 
-    @Nullable String codeIn(Field source) {
+    @Nullable
+    String codeIn(Field source) {
         String found = null;
-        for (Subfield subfield : code != null && source instanceof DataField data ? data.subfields() : List.<Subfield>of()) {
-            if (subfield.value().equals(value) && (found == null || subfield.code().equals(code))) {
+        for (Subfield subfield :
+                code != null && source instanceof DataField data ? data.subfields() : List.<Subfield>of()) {
+            if (subfield.value().equals(value)
+                    && (found == null || subfield.code().equals(code))) {
                 found = subfield.code();
             }
         }

@@ -3,10 +3,9 @@ package org.marcferry.mapping;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.marcferry.mapping.schema.XmlAdd;
 import org.marcferry.mapping.schema.XmlCopy;
 import org.marcferry.mapping.schema.XmlMove;
@@ -21,7 +20,8 @@ final class MoveRule extends FieldRule {
     private final XmlMove rule;
     private final Expressions.Choice tag;
     private final Expressions.Choice[] indicators;
-    private final Map<Character, List<Transfer>> transfers = new HashMap<>();
+    private final Transfer[][] transfers = new Transfer[128][];
+    private final boolean hasTransfers;
     private final List<Addition> before = new ArrayList<>();
     private final List<Addition> after = new ArrayList<>();
     private final List<String> order;
@@ -34,23 +34,28 @@ final class MoveRule extends FieldRule {
             throw new IllegalArgumentException("to=\"" + rule.getTo() + "\" is not a tag of three characters");
         }
         tag = rule.getTo() == null ? (field, scope) -> field.data.tag() : compiler.expressions.choice(rule.getTo());
-        
-        indicators = new Expressions.Choice[] {compiler.indicator(rule.getInd1(), 1), compiler.indicator(rule.getInd2(), 2)};
-        for (Object part : compiler.parts(rule)) {
+
+        indicators =
+                new Expressions.Choice[] {compiler.indicator(rule.getInd1(), 1), compiler.indicator(rule.getInd2(), 2)};
+        List<Transfer> all = new ArrayList<>();
+        List<Object> parts = compiler.parts(rule);
+        hasTransfers = parts.stream().anyMatch(XmlTransfer.class::isInstance);
+        keepsOthers =
+                rule.getOthers() == null ? !hasTransfers : rule.getOthers().equals("keep");
+        for (Object part : parts) {
             compiler.at(part, () -> {
                 if (part instanceof XmlTransfer given) {
-                    Transfer transfer = new Transfer(given, compiler);
-                    transfer.codes.chars().forEach(code -> transfers.computeIfAbsent((char) code, unused -> new ArrayList<>()).add(transfer));
+                    all.add(new Transfer(given, compiler));
                 } else {
-                    (transfers.isEmpty() && rule.getOthers() == null ? before : after).add(new Addition((XmlAdd) part, compiler, false));
+                    (all.isEmpty() && !keepsOthers ? before : after).add(new Addition((XmlAdd) part, compiler, false));
                 }
             });
         }
-        keepsOthers = rule.getOthers() == null ? transfers.isEmpty() : rule.getOthers().equals("keep");
-        if (transfers.isEmpty()) {
-            after.addAll(0, before);
-            before.clear();
-        }
+        Arrays.setAll(
+                transfers,
+                code -> all.stream()
+                        .filter(transfer -> transfer.codes.indexOf(code) >= 0)
+                        .toArray(Transfer[]::new));
         order = rule.getOrder().isEmpty() ? List.of() : List.of(rule.getOrder().split(" ", -1));
     }
 
@@ -64,16 +69,26 @@ final class MoveRule extends FieldRule {
             return false;
         }
         if (rule.getLinks() != null && rule.getLinks().startsWith("flatten") && source.data.has('1')) {
-            source.replace(scope.rules.links().flatten(source.data, scope.rules.from() == Dialect.COMARC, source.losses));
+            source.replace(
+                    scope.rules.links().flatten(source.data, scope.rules.from() == Dialect.COMARC, source.losses));
         }
-        rule.getImplied().chars().forEach(number -> source.takeIndicator(number - '0'));
+        for (int i = 0; i < rule.getImplied().length(); i++) {
+            source.takeIndicator(rule.getImplied().charAt(i) - '0');
+        }
         List<Transfer.Part> parts = parts(source, scope);
         if (rule.getEach() == null) {
             make(newTag, parts, source, scope);
         }
         for (Transfer.Part part : rule.getEach() == null ? List.<Transfer.Part>of() : parts) {
             if (rule.getEach().indexOf(part.code()) >= 0) {
-                make(newTag, parts.stream().filter(other -> other.index() == part.index() || rule.getEach().indexOf(other.code()) < 0).toList(), source, scope);
+                make(
+                        newTag,
+                        parts.stream()
+                                .filter(other -> other.index() == part.index()
+                                        || rule.getEach().indexOf(other.code()) < 0)
+                                .toList(),
+                        source,
+                        scope);
             }
         }
         return !(rule instanceof XmlCopy);
@@ -91,19 +106,34 @@ final class MoveRule extends FieldRule {
             if (rule.isStrip() && Character.isLetter(code)) {
                 value = value.stripTrailing();
                 mark = Isbd.endMark(value);
-                value = unbracketed(mark.isEmpty() ? Isbd.withoutStop(value, scope.rules.table("abbreviations")) : Isbd.withoutEndMark(value), code);
+                value = unbracketed(
+                        mark.isEmpty()
+                                ? Isbd.withoutStop(value, scope.rules.table("abbreviations"))
+                                : Isbd.withoutEndMark(value),
+                        code);
             }
-            if (code == 'a' && !marked && rule.getNonfiling() != null && rule.getNonfiling().startsWith("from")) {
+            if (code == 'a'
+                    && !marked
+                    && rule.getNonfiling() != null
+                    && rule.getNonfiling().startsWith("from")) {
                 source.takeIndicator(nonFilingIndicator());
                 value = NonFiling.mark(value, source.data.indicator(nonFilingIndicator()));
                 marked = true;
             }
-            parts.add(new Transfer.Part(i, code, scope.rules.text(value, !transfers.isEmpty()), markBefore, ' ', false));
+            parts.add(new Transfer.Part(i, code, scope.rules.text(value, hasTransfers), markBefore, ' ', false));
         }
         if (!order.isEmpty()) {
-            parts.sort(Comparator.comparingInt(part -> (int) order.stream().takeWhile(group -> group.indexOf(part.code()) < 0).count()));
+            parts.sort(Comparator.comparingInt(this::rank));
         }
         return parts;
+    }
+
+    private int rank(Transfer.Part part) {
+        int rank = 0;
+        while (rank < order.size() && order.get(rank).indexOf(part.code()) < 0) {
+            rank++;
+        }
+        return rank;
     }
 
     private String unbracketed(String value, char code) {
@@ -120,7 +150,8 @@ final class MoveRule extends FieldRule {
 
     private void make(String newTag, List<Transfer.Part> parts, SourceField source, Scope scope) {
         boolean embeds = rule.getLinks() != null && rule.getLinks().endsWith("embed");
-        Draft draft = new Draft(newTag, "  ", embeds || keepsOthers || scope.findings != null ? null : scope.target.field(newTag));
+        Draft draft = new Draft(
+                newTag, "  ", embeds || keepsOthers || scope.findings != null ? null : scope.target.field(newTag));
         draft.finalCode = rule.getFinal();
         before.forEach(addition -> addition.apply(source, draft, scope));
         fill(draft, parts, source, scope);
@@ -141,14 +172,21 @@ final class MoveRule extends FieldRule {
 
     private void arrange(Draft draft, SourceField source, Scope scope) {
         if (rule.getNonfiling() != null && rule.getNonfiling().startsWith("to")) {
-            draft.indicators[nonFilingIndicator() - 1] = NonFiling.count(requireNonNullElse(source.data.value(source.data.has('a') ? 'a' : 't'), ""), scope);
+            draft.indicators[nonFilingIndicator() - 1] =
+                    NonFiling.count(requireNonNullElse(source.data.value(source.data.has('a') ? 'a' : 't'), ""), scope);
         }
         if (rule.getStopUnless() != null && draft.lastText() >= 0) {
-            draft.edit(draft.lastText(), text -> text.isEmpty() || rule.getStopUnless().indexOf(text.charAt(text.length() - 1)) >= 0 ? text : Isbd.endedWith(text, "."));
+            draft.edit(
+                    draft.lastText(),
+                    text -> text.isEmpty() || rule.getStopUnless().indexOf(text.charAt(text.length() - 1)) >= 0
+                            ? text
+                            : Isbd.endedWith(text, "."));
         }
         boolean digitsLast = scope.rules.to() == Dialect.MARC21 && !keepsOthers;
-        if (digitsLast || !rule.getFirst().isEmpty()) {
-            draft.sortBy(subfield -> subfield.isAnyOf(rule.getFirst()) ? -1 : digitsLast && Character.isDigit(subfield.letter()) ? 1 : 0);
+        if (draft.subfields.size() > 1 && (digitsLast || !rule.getFirst().isEmpty())) {
+            draft.sortBy(subfield -> subfield.isAnyOf(rule.getFirst())
+                    ? -1
+                    : digitsLast && Character.isDigit(subfield.letter()) ? 1 : 0);
         }
     }
 
@@ -156,13 +194,14 @@ final class MoveRule extends FieldRule {
         char previous = ' ';
         int bracketed = -1;
         for (Transfer.Part given : parts) {
-            List<Transfer> rules = transfers.get(given.code());
-            if (rules == null && keepsOthers) {
-                draft.subfields.add(new Subfield(source.data.subfields().get(given.index()).code(), given.value()));
+            Transfer[] rules = transfers[given.code() < transfers.length ? given.code() : 0];
+            if (rules.length == 0 && keepsOthers) {
+                draft.subfields.add(
+                        new Subfield(source.data.subfields().get(given.index()).code(), given.value()));
                 draft.comesFrom(source.piece);
                 source.take(given.index());
             }
-            if (rules == null || given.value().isEmpty()) {
+            if (rules.length == 0 || given.value().isEmpty()) {
                 continue;
             }
             boolean inBracket = !rule.isStrip() && rule.getBracket().indexOf(given.code()) >= 0;
@@ -170,7 +209,13 @@ final class MoveRule extends FieldRule {
                 closeBracket(draft, bracketed);
                 bracketed = -1;
             }
-            Transfer.Part part = new Transfer.Part(given.index(), given.code(), given.value(), given.markBefore(), previous, inBracket && bracketed < 0);
+            Transfer.Part part = new Transfer.Part(
+                    given.index(),
+                    given.code(),
+                    given.value(),
+                    given.markBefore(),
+                    previous,
+                    inBracket && bracketed < 0);
             boolean added = false;
             for (Transfer transfer : rules) {
                 added |= transfer.apply(part, source, draft, scope);
@@ -184,6 +229,16 @@ final class MoveRule extends FieldRule {
     }
 
     private static void closeBracket(Draft draft, int index) {
-        draft.edit(index, text -> text.endsWith(")") && text.chars().filter(c -> c == ')').count() >= Math.max(1, text.chars().filter(c -> c == '(').count()) ? text : text + ")");
+        draft.edit(
+                index,
+                text -> text.endsWith(")")
+                                && text.chars().filter(c -> c == ')').count()
+                                        >= Math.max(
+                                                1,
+                                                text.chars()
+                                                        .filter(c -> c == '(')
+                                                        .count())
+                        ? text
+                        : text + ")");
     }
 }

@@ -38,13 +38,21 @@ final class NonFiling {
         String word = title.substring(start, end).toLowerCase(Locale.ROOT) + (title.charAt(end) == ' ' ? "" : "'");
         String languages = scope.rules.table("articles").get(word);
         DataField stated = languages == null ? null : scope.record.dataField("101");
-        boolean fits = languages != null && (languages.isEmpty() || (stated != null && stated.subfields().stream().anyMatch(code -> code.value().length() == 3 && languages.contains(code.value()))));
+        boolean fits = languages != null
+                && (languages.isEmpty()
+                        || (stated != null
+                                && stated.subfields().stream()
+                                        .anyMatch(code ->
+                                                code.value().length() == 3 && languages.contains(code.value()))));
         return fits ? end : 0;
     }
 
     static String mark(String title, char indicator) {
         int count = Character.digit(indicator, 10);
-        boolean fits = count > 0 && count < title.length() && !NonSorting.isBegin(title.charAt(0)) && !Character.isLowSurrogate(title.charAt(count));
+        boolean fits = count > 0
+                && count < title.length()
+                && !NonSorting.isBegin(title.charAt(0))
+                && !Character.isLowSurrogate(title.charAt(count));
         return fits ? NonSorting.BEGIN + title.substring(0, count) + NonSorting.END + title.substring(count) : title;
     }
 
@@ -54,7 +62,11 @@ final class NonFiling {
             return NonSorting.hidden(text);
         }
         String standard = NonSorting.standard(text);
-        boolean comarc = dialect == Dialect.COMARC && standard.indexOf(NonSorting.BEGIN) >= 0 && NonSorting.hasPairedControls(standard);
-        return comarc ? standard.replace(NonSorting.BEGIN, NonSorting.COMARC).replace(NonSorting.END, NonSorting.COMARC) : standard;
+        boolean comarc = dialect == Dialect.COMARC
+                && standard.indexOf(NonSorting.BEGIN) >= 0
+                && NonSorting.hasPairedControls(standard);
+        return comarc
+                ? standard.replace(NonSorting.BEGIN, NonSorting.COMARC).replace(NonSorting.END, NonSorting.COMARC)
+                : standard;
     }
 }

@@ -46,7 +46,9 @@ record Piece(Field field, List<Integer> origins) {
         List<Field> others = new ArrayList<>(fields.size());
         String leader = null;
         for (Field field : fields) {
-            if (leader == null && field instanceof ControlField control && control.tag().equals(LEADER)) {
+            if (leader == null
+                    && field instanceof ControlField control
+                    && control.tag().equals(LEADER)) {
                 leader = LeaderRepair.padded(control.value(), MarcRecord.LEADER_LENGTH);
             } else {
                 others.add(field);

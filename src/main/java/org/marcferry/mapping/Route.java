@@ -47,8 +47,11 @@ final class Route {
         target = Definitions.SHIPPED.of(new RecordFormat(to, key.kind()));
         boolean adjacent = key.from() == Dialect.UNIMARC || to == Dialect.UNIMARC;
         direct = adjacent ? null : leg(key.from(), to, key.kind());
-        legs = adjacent ? List.of(requireNonNull(leg(key.from(), to, key.kind())))
-                : List.of(requireNonNull(leg(key.from(), Dialect.UNIMARC, key.kind())), requireNonNull(leg(Dialect.UNIMARC, to, key.kind())));
+        legs = adjacent
+                ? List.of(requireNonNull(leg(key.from(), to, key.kind())))
+                : List.of(
+                        requireNonNull(leg(key.from(), Dialect.UNIMARC, key.kind())),
+                        requireNonNull(leg(Dialect.UNIMARC, to, key.kind())));
     }
 
     static Route of(Dialect from, Dialect to, RecordKind kind) {
@@ -66,7 +69,9 @@ final class Route {
         Map<Integer, List<Loss>> losses = new HashMap<>();
         List<Piece> arrived = new ArrayList<>();
         List<Piece> travelling = new ArrayList<>(fields.size());
-        Scope shortCut = direct == null ? null : new Scope(Piece.record(fields, List.of()), direct.rules(), environment, target, null);
+        Scope shortCut = direct == null
+                ? null
+                : new Scope(Piece.record(fields, List.of()), direct.rules(), environment, target, null);
         for (Piece piece : Piece.of(fields)) {
             if (shortCut != null && apply(piece, shortCut, losses, false)) {
                 continue;
@@ -78,7 +83,8 @@ final class Route {
             }
         }
         for (Leg leg : legs) {
-            Scope scope = new Scope(Piece.record(Piece.fields(travelling), List.of()), leg.rules(), environment, leg.target(), null);
+            Scope scope = new Scope(
+                    Piece.record(Piece.fields(travelling), List.of()), leg.rules(), environment, leg.target(), null);
             travelling.forEach(piece -> apply(piece, scope, losses, true));
             scope.finishShared();
             travelling = withoutRepeats(scope.made, leg.target(), losses);
@@ -97,7 +103,8 @@ final class Route {
         if (tag.equals(Keepsake.TAG)) {
             return true;
         }
-        boolean ruled = source.field(tag) != null && !legs.get(0).rules().rulesFor(tag).isEmpty();
+        boolean ruled =
+                source.field(tag) != null && !legs.get(0).rules().rulesFor(tag).isEmpty();
         return FormatDefinition.hasLocalShape(tag) && !tag.equals(Piece.LEADER) && !ruled;
     }
 
@@ -105,7 +112,8 @@ final class Route {
         String tag = piece.field().tag();
         FieldDefinition meaning = tag.equals(Keepsake.TAG) ? null : target.field(tag);
         // COMARC lists a few tags only to say that they are local; MARCXML has no control fields with letters.
-        boolean taken = meaning != null && !meaning.name().toLowerCase(Locale.ROOT).contains("local");
+        boolean taken =
+                meaning != null && !meaning.name().toLowerCase(Locale.ROOT).contains("local");
         boolean unfit = to == Dialect.MARC21 && !(piece.field() instanceof DataField data && fitsMarc21(data));
         if (taken || unfit) {
             lose(piece, List.of(Loss.WHOLE), losses);
@@ -140,7 +148,8 @@ final class Route {
         return usedUp;
     }
 
-    private static List<Piece> withoutRepeats(List<Piece> made, FormatDefinition format, Map<Integer, List<Loss>> losses) {
+    private static List<Piece> withoutRepeats(
+            List<Piece> made, FormatDefinition format, Map<Integer, List<Loss>> losses) {
         List<Piece> kept = new ArrayList<>(made.size());
         Set<String> seen = new HashSet<>();
         for (Piece piece : made) {
@@ -156,7 +165,9 @@ final class Route {
 
     private static void lose(Piece piece, List<Loss> lost, Map<Integer, List<Loss>> losses) {
         if (!lost.isEmpty()) {
-            piece.origins().forEach(origin -> losses.computeIfAbsent(origin, unused -> new ArrayList<>()).addAll(lost));
+            piece.origins()
+                    .forEach(origin -> losses.computeIfAbsent(origin, unused -> new ArrayList<>())
+                            .addAll(lost));
         }
     }
 }

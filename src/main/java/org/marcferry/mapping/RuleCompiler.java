@@ -35,7 +35,8 @@ import org.marcferry.option.RecordKind;
 
 /** Turns a rule file into rules, and names the file and line of a mistake. */
 final class RuleCompiler {
-    static final SchemaFiles<XmlRules> FILES = new SchemaFiles<>(XmlRules.class, "schemas/rules.xsd", "urn:marcferry:rules");
+    static final SchemaFiles<XmlRules> FILES =
+            new SchemaFiles<>(XmlRules.class, "schemas/rules.xsd", "urn:marcferry:rules");
 
     private static final int DEEPEST_INCLUDE = 8;
 
@@ -67,9 +68,14 @@ final class RuleCompiler {
         RuleCompiler compiler = new RuleCompiler(false);
         compiler.read(file, 0);
         String dialect = compiler.files.get(0).root().getDialect();
-        
+
         shippedTables().forEach(compiler.tables::putIfAbsent);
-        return new RuleSet(compiler.rules, compiler.shared, compiler.tables, dialect == null ? null : Dialect.valueOf(dialect.toUpperCase(Locale.ROOT)), null);
+        return new RuleSet(
+                compiler.rules,
+                compiler.shared,
+                compiler.tables,
+                dialect == null ? null : Dialect.valueOf(dialect.toUpperCase(Locale.ROOT)),
+                null);
     }
 
     /** Returns the tables that the named operations use. */
@@ -86,7 +92,9 @@ final class RuleCompiler {
             if (element instanceof XmlInclude include) {
                 Path included = path.resolveSibling(include.getFile());
                 if (depth > DEEPEST_INCLUDE || (!shipped && !Files.isReadable(included))) {
-                    throw file.mistake(element, depth > DEEPEST_INCLUDE ? "the files include each other" : "cannot read " + included);
+                    throw file.mistake(
+                            element,
+                            depth > DEEPEST_INCLUDE ? "the files include each other" : "cannot read " + included);
                 }
                 read(included, depth + 1);
             } else {
@@ -106,8 +114,13 @@ final class RuleCompiler {
         } catch (Mistake placed) {
             throw placed;
         } catch (IllegalArgumentException | MarcferryException e) {
-            String cause = e instanceof PatternSyntaxException syntax ? "the regular expression " + syntax.getPattern() + " is wrong: " + syntax.getDescription() : e.getMessage();
-            SchemaFiles.Bound<XmlRules> file = files.stream().filter(each -> each.lines().containsKey(element)).findFirst().orElse(files.get(0));
+            String cause = e instanceof PatternSyntaxException syntax
+                    ? "the regular expression " + syntax.getPattern() + " is wrong: " + syntax.getDescription()
+                    : e.getMessage();
+            SchemaFiles.Bound<XmlRules> file = files.stream()
+                    .filter(each -> each.lines().containsKey(element))
+                    .findFirst()
+                    .orElse(files.get(0));
             throw new Mistake(file.mistake(element, String.valueOf(cause)));
         }
     }
@@ -149,7 +162,8 @@ final class RuleCompiler {
             at(add, () -> additions.add(new Addition(add, this, true)));
         }
         Predicate<Scope> needed = field.isAlways() ? expressions.recordTest(field.getWhere()) : scope -> false;
-        return new SharedField(field.getTag(), field.getIndicators().replace('#', ' '), needed, field.getOrder(), additions);
+        return new SharedField(
+                field.getTag(), field.getIndicators().replace('#', ' '), needed, field.getOrder(), additions);
     }
 
     private Table load(XmlTable table, Path path) {
@@ -165,12 +179,16 @@ final class RuleCompiler {
                 } else if (columns[1] >= 0 && cells.size() > Math.max(columns[0], columns[1])) {
                     String earlier = entries.putIfAbsent(cells.get(columns[0]), cells.get(columns[1]));
                     if (earlier != null && !earlier.equals(cells.get(columns[1]))) {
-                        throw new IllegalArgumentException(table.getFile() + ", row " + line + ": \"" + cells.get(columns[0]) + "\" is given two values");
+                        throw new IllegalArgumentException(table.getFile() + ", row " + line + ": \""
+                                + cells.get(columns[0]) + "\" is given two values");
                     }
                 }
             });
             if (entries.isEmpty()) {
-                throw new IllegalArgumentException(table.getFile() + " has no rows with " + (table.getFrom() == null ? "two columns" : "the columns " + table.getFrom() + " and " + table.getTo()));
+                throw new IllegalArgumentException(table.getFile() + " has no rows with "
+                        + (table.getFrom() == null
+                                ? "two columns"
+                                : "the columns " + table.getFrom() + " and " + table.getTo()));
             }
         }
         Table.pairs(table.getPairs()).forEach(entries::putIfAbsent);
@@ -192,7 +210,8 @@ final class RuleCompiler {
             if (part instanceof XmlUse use) {
                 List<Object> group = groups.get(use.getGroup());
                 if (group == null) {
-                    throw new IllegalArgumentException("no group \"" + use.getGroup() + "\" is defined above this line");
+                    throw new IllegalArgumentException(
+                            "no group \"" + use.getGroup() + "\" is defined above this line");
                 }
                 parts.addAll(group);
             } else {
@@ -205,7 +224,8 @@ final class RuleCompiler {
     /** Between dialects an indicator is blank unless the rule says what it means; a library's rules keep it. */
     Expressions.Choice indicator(@Nullable String given, int number) {
         if (given != null && given.length() != 1 && !given.startsWith("^") && !given.contains(">")) {
-            throw new IllegalArgumentException("ind" + number + "=\"" + given + "\" is not one character; # is a blank");
+            throw new IllegalArgumentException(
+                    "ind" + number + "=\"" + given + "\" is not one character; # is a blank");
         }
         return expressions.choice(given != null ? given.isBlank() ? "#" : given : shipped ? "#" : "^" + number);
     }

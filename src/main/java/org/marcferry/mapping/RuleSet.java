@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.option.Dialect;
+import org.marcferry.record.NonSorting;
 import org.marcferry.record.Tags;
 
 /** The compiled rules of one file and those that it includes. Any thread may use it. */
@@ -17,16 +18,23 @@ final class RuleSet {
     private final @Nullable Dialect from;
     private final @Nullable Dialect to;
     private final Links links;
+    private final List<FieldRule> forLeader;
     private final List<List<FieldRule>> byNumber = new ArrayList<>();
 
     /** A shipped mapping has both dialects; a library's rules have no target, and may have no source. */
-    RuleSet(List<FieldRule> rules, Map<String, SharedField> shared, Map<String, Table> tables, @Nullable Dialect from, @Nullable Dialect to) {
+    RuleSet(
+            List<FieldRule> rules,
+            Map<String, SharedField> shared,
+            Map<String, Table> tables,
+            @Nullable Dialect from,
+            @Nullable Dialect to) {
         this.rules = rules;
         this.shared = shared;
         this.tables = tables;
         this.from = from;
         this.to = to;
         this.links = new Links(table("links"));
+        this.forLeader = select(Piece.LEADER);
         for (int number = 0; number < Tags.NUMERIC_COUNT; number++) {
             byNumber.add(select(Tags.of(number)));
         }
@@ -42,7 +50,7 @@ final class RuleSet {
 
     List<FieldRule> rulesFor(String tag) {
         int number = Tags.number(tag);
-        return number >= 0 ? byNumber.get(number) : select(tag);
+        return number >= 0 ? byNumber.get(number) : tag.equals(Piece.LEADER) ? forLeader : select(tag);
     }
 
     Map<String, SharedField> shared() {
@@ -57,11 +65,13 @@ final class RuleSet {
         return links;
     }
 
-    @Nullable Dialect from() {
+    @Nullable
+    Dialect from() {
         return from;
     }
 
-    @Nullable Dialect to() {
+    @Nullable
+    Dialect to() {
         return to;
     }
 
@@ -70,7 +80,7 @@ final class RuleSet {
         if (to == null) {
             return value;
         }
-        String marked = NonFiling.marksFor(to, value);
+        String marked = NonSorting.mayHaveMarks(value) ? NonFiling.marksFor(to, value) : value;
         return taken && to == Dialect.MARC21 ? marked.strip() : marked;
     }
 }

@@ -31,7 +31,12 @@ final class Scope {
 
     private final Map<Predicate<Scope>, Boolean> remembered = new IdentityHashMap<>();
 
-    Scope(MarcRecord record, RuleSet rules, Environment environment, FormatDefinition target, @Nullable Findings findings) {
+    Scope(
+            MarcRecord record,
+            RuleSet rules,
+            Environment environment,
+            FormatDefinition target,
+            @Nullable Findings findings) {
         this.record = record;
         this.rules = rules;
         this.environment = environment;
@@ -101,11 +106,24 @@ final class Scope {
     /** Returns UNIMARC's code for the script of the title or heading. */
     private String script() {
         for (Field field : record.fields()) {
-            boolean heading = field.tag().startsWith("2") || field.tag().startsWith("15") || field.tag().startsWith("11");
+            boolean heading = field.tag().startsWith("2")
+                    || field.tag().startsWith("15")
+                    || field.tag().startsWith("11");
             String text = heading && field instanceof DataField data ? data.value('a') : null;
-            int letter = text == null ? -1 : NonSorting.hidden(text).codePoints().filter(Character::isLetter).findFirst().orElse(-1);
+            int letter = text == null
+                    ? -1
+                    : NonSorting.hidden(text)
+                            .codePoints()
+                            .filter(Character::isLetter)
+                            .findFirst()
+                            .orElse(-1);
             if (letter >= 0) {
-                return letter < 0x250 ? "ba" : requireNonNullElse(rules.table("scripts").get(Character.UnicodeScript.of(letter).name()), "zz");
+                return letter < 0x250
+                        ? "ba"
+                        : requireNonNullElse(
+                                rules.table("scripts")
+                                        .get(Character.UnicodeScript.of(letter).name()),
+                                "zz");
             }
         }
         return "ba";

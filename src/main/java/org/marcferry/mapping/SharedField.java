@@ -24,7 +24,10 @@ record SharedField(String tag, String indicators, Predicate<Scope> needed, Strin
     private void add(boolean fallbacks, Draft draft, Scope scope) {
         for (Addition addition : additions) {
             if (addition.fallback == fallbacks) {
-                addition.apply(new SourceField(new Piece(new DataField(tag, indicators, draft.subfields), List.of())), draft, scope);
+                addition.apply(
+                        new SourceField(new Piece(new DataField(tag, indicators, draft.subfields), List.of())),
+                        draft,
+                        scope);
             }
         }
     }

@@ -33,11 +33,14 @@ final class SourceField {
     }
 
     static DataField view(Field field) {
-        return field instanceof DataField own ? own : new DataField(field.tag(), "", List.of(new Subfield(VALUE, ((ControlField) field).value())));
+        return field instanceof DataField own
+                ? own
+                : new DataField(field.tag(), "", List.of(new Subfield(VALUE, ((ControlField) field).value())));
     }
 
     static Field unview(DataField field) {
-        boolean control = field.subfields().size() == 1 && field.subfields().get(0).is(VALUE);
+        boolean control =
+                field.subfields().size() == 1 && field.subfields().get(0).is(VALUE);
         return control ? new ControlField(field.tag(), field.subfields().get(0).value()) : field;
     }
 
@@ -81,7 +84,8 @@ final class SourceField {
     }
 
     /** An indicator is carried over if a pair names its value; one that falls to * has lost its meaning. */
-    @Nullable String chooseByIndicator(int number, Table table, boolean copied) {
+    @Nullable
+    String chooseByIndicator(int number, Table table, boolean copied) {
         String value = Subfield.code(data.indicator(number));
         if (copied || table.entries().containsKey(value)) {
             takeIndicator(number);

@@ -14,14 +14,17 @@ record Table(String name, Map<String, String> entries) {
             if (arrow < 0) {
                 throw new IllegalArgumentException("\"" + pair + "\" is not a pair such as a>b");
             }
-            for (String key : arrow > 1 ? pair.substring(0, arrow).split(",", -1) : new String[] {pair.substring(0, arrow)}) {
-                entries.putIfAbsent(key.replace('#', ' '), pair.substring(arrow + 1).replace('#', ' '));
+            for (String key :
+                    arrow > 1 ? pair.substring(0, arrow).split(",", -1) : new String[] {pair.substring(0, arrow)}) {
+                entries.putIfAbsent(
+                        key.replace('#', ' '), pair.substring(arrow + 1).replace('#', ' '));
             }
         }
         return entries;
     }
 
-    @Nullable String get(String key) {
+    @Nullable
+    String get(String key) {
         String value = entries.get(key);
         value = value == null ? entries.get("*") : value;
         return "=".equals(value) ? key : value;

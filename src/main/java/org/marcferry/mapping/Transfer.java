@@ -91,7 +91,9 @@ final class Transfer {
                 return false;
             }
         }
-        return (match == null || slice != null || match.matcher(part.value()).matches()) && fieldTest.test(source.data) && recordTest.test(scope);
+        return (match == null || slice != null || match.matcher(part.value()).matches())
+                && fieldTest.test(source.data)
+                && recordTest.test(scope);
     }
 
     private void applySlice(Part part, int[] span, SourceField source, Draft own, Scope scope) {
@@ -100,7 +102,9 @@ final class Transfer {
         int width = rule.getWidth() > 0 ? rule.getWidth() : end - span[0];
         StringBuilder packed = new StringBuilder();
         for (int from = span[0]; from < Math.min(end, whole.length()); from += width) {
-            String code = LeaderRepair.padded(whole.substring(from, Math.min(from + width, whole.length())), width).replace('-', ' ').replace('#', ' ');
+            String code = LeaderRepair.padded(whole.substring(from, Math.min(from + width, whole.length())), width)
+                    .replace('-', ' ')
+                    .replace('#', ' ');
             boolean silent = SourceField.isFiller(code) && (!change.names(code) || from > span[0]);
             String value = silent || (match != null && !match.matcher(code).matches()) ? null : change.apply(code);
             if (value != null && (at != null || value.isBlank() || write(value.strip(), part, source, own, scope))) {
@@ -122,12 +126,20 @@ final class Transfer {
         String result = value;
         if (unwrap != null) {
             String[] ends = unwrap.apply(scope).split("%", 2);
-            boolean wrapped = result.length() > ends[0].length() + ends[1].length() && result.startsWith(ends[0]) && result.endsWith(ends[1]);
+            boolean wrapped = result.length() > ends[0].length() + ends[1].length()
+                    && result.startsWith(ends[0])
+                    && result.endsWith(ends[1]);
             result = wrapped ? result.substring(ends[0].length(), result.length() - ends[1].length()) : result;
         }
         if (wrap != null) {
             String[] ends = wrap.apply(scope).split("%", 2);
-            Arrays.setAll(ends, i -> ends[i].contains("{$") ? SIBLING.matcher(ends[i]).replaceAll(found -> Matcher.quoteReplacement(requireNonNullElse(source.data.value(found.group(1).charAt(0)), ""))) : ends[i]);
+            Arrays.setAll(
+                    ends,
+                    i -> ends[i].contains("{$")
+                            ? SIBLING.matcher(ends[i])
+                                    .replaceAll(found -> Matcher.quoteReplacement(requireNonNullElse(
+                                            source.data.value(found.group(1).charAt(0)), "")))
+                            : ends[i]);
             result = result.startsWith(ends[0]) && result.endsWith(ends[1]) ? result : ends[0] + result + ends[1];
         }
         return result;
@@ -139,7 +151,8 @@ final class Transfer {
             return true;
         }
         Draft draft = rule.getInto() == null ? own : scope.shared(rule.getInto());
-        boolean written = at != null ? writeAt(value, to.charAt(0), at, part, source, draft) : writeText(value, to, part, draft);
+        boolean written =
+                at != null ? writeAt(value, to.charAt(0), at, part, source, draft) : writeText(value, to, part, draft);
         if (written) {
             draft.comesFrom(source.piece);
         }
@@ -197,7 +210,9 @@ final class Transfer {
         int from = 0;
         for (int i = 1; i + 2 < value.length(); i++) {
             char c = value.charAt(i);
-            String next = value.charAt(i + 1) == ' ' && (c == ',' ? !commaSeen : value.charAt(i - 1) == ' ') ? codesByMark.get(Subfield.code(c)) : null;
+            String next = value.charAt(i + 1) == ' ' && (c == ',' ? !commaSeen : value.charAt(i - 1) == ' ')
+                    ? codesByMark.get(Subfield.code(c))
+                    : null;
             if (next != null && i > from) {
                 written &= draft.add(code, value.substring(from, i).strip(), "");
                 commaSeen |= c == ',';

@@ -16,7 +16,9 @@ final class ValueChange {
     private final String replacement;
 
     ValueChange(XmlConverted rule, RuleCompiler compiler) {
-        table = rule.getPairs() != null ? new Table("of the rule", Table.pairs(rule.getPairs())) : rule.getTable() != null ? compiler.table(rule.getTable()) : null;
+        table = rule.getPairs() != null
+                ? new Table("of the rule", Table.pairs(rule.getPairs()))
+                : rule.getTable() != null ? compiler.table(rule.getTable()) : null;
         find = rule.getFind() == null ? null : Pattern.compile(rule.getFind(), Pattern.UNICODE_CHARACTER_CLASS);
         replacement = rule.getWith();
         if (find != null) {
@@ -24,7 +26,10 @@ final class ValueChange {
                 // A pattern that matches the empty text, with the same groups, tries the replacement out.
                 Pattern.compile("|" + rule.getFind() + "\n").matcher("").replaceAll(replacement);
             } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
-                throw new IllegalArgumentException("the replacement \"" + replacement + "\" is wrong (" + e.getMessage() + "); write \\$ for a dollar sign", e);
+                throw new IllegalArgumentException(
+                        "the replacement \"" + replacement + "\" is wrong (" + e.getMessage()
+                                + "); write \\$ for a dollar sign",
+                        e);
             }
         }
     }
@@ -39,12 +44,20 @@ final class ValueChange {
     }
 
     /** Returns the new value, or null if the table lacks it. */
-    @Nullable String apply(String value) {
-        String changed = find == null || names(value) ? value : find.matcher(value).replaceAll(replacement);
+    @Nullable
+    String apply(String value) {
+        String changed =
+                find == null || names(value) ? value : find.matcher(value).replaceAll(replacement);
         return table == null ? changed : table.get(changed);
     }
 
     void reportMiss(String tag, Subfield subfield, Findings findings) {
-        findings.add(Rule.LOOKUP_MISSING, tag, subfield.code(), "the table " + requireNonNull(table).name() + " has no row for \"" + subfield.value() + "\", so the value is left as it is", subfield.value());
+        findings.add(
+                Rule.LOOKUP_MISSING,
+                tag,
+                subfield.code(),
+                "the table " + requireNonNull(table).name() + " has no row for \"" + subfield.value()
+                        + "\", so the value is left as it is",
+                subfield.value());
     }
 }

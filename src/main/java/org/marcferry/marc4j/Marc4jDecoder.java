@@ -37,7 +37,8 @@ public final class Marc4jDecoder implements RecordDecoder {
 
     public Marc4jDecoder(Container container) {
         if (container != Container.ISO2709 && !container.isXml()) {
-            throw new MarcferryException("--reader marc4j reads ISO 2709 and MARCXML, and this input is " + container.title() + "; leave the option out");
+            throw new MarcferryException("--reader marc4j reads ISO 2709 and MARCXML, and this input is "
+                    + container.title() + "; leave the option out");
         }
         this.container = container;
         this.check = Readers.decoder(container);
@@ -52,7 +53,8 @@ public final class Marc4jDecoder implements RecordDecoder {
         }
         MarcRecord record;
         try {
-            record = OrderedFactory.using(() -> container == Container.ISO2709 ? readBinary(frame, charset) : readXml(frame, charset));
+            record = OrderedFactory.using(
+                    () -> container == Container.ISO2709 ? readBinary(frame, charset) : readXml(frame, charset));
         } catch (RuntimeException e) {
             throw unreadable(requireNonNullElse(e.getMessage(), e.getClass().getSimpleName()));
         }
@@ -61,21 +63,33 @@ public final class Marc4jDecoder implements RecordDecoder {
             return new MarcRecord(record.leader(), record.fields(), expected.attributes());
         }
         Set<Field> delivered = new HashSet<>(record.fields());
-        Field missed = expected.fields().stream().filter(field -> !delivered.contains(field)).findFirst().orElse(null);
-        findings.add(Rule.MARC4J_DIFFERS, missed == null ? null : missed.tag(), null,
-                "marc4j did not deliver all of the record as it is stored, so it was recovered from its bytes", missed == null ? null : missed.toString());
+        Field missed = expected.fields().stream()
+                .filter(field -> !delivered.contains(field))
+                .findFirst()
+                .orElse(null);
+        findings.add(
+                Rule.MARC4J_DIFFERS,
+                missed == null ? null : missed.tag(),
+                null,
+                "marc4j did not deliver all of the record as it is stored, so it was recovered from its bytes",
+                missed == null ? null : missed.toString());
         return expected;
     }
 
     /** Latin-1 hands the bytes through, so that every character set works as it does without marc4j. */
     private static MarcRecord readBinary(Frame frame, TextCharset charset) {
-        MarcRecord raw = Marc4jRecords.from(new MarcStreamReader(new ByteArrayInputStream(frame.bytes), "ISO-8859-1").next());
+        MarcRecord raw =
+                Marc4jRecords.from(new MarcStreamReader(new ByteArrayInputStream(frame.bytes), "ISO-8859-1").next());
         Findings reportedAlready = new Findings();
-        return Texts.map(raw, reportedAlready, value -> charset.decode(value.getBytes(ISO_8859_1), 0, value.length(), reportedAlready));
+        return Texts.map(
+                raw,
+                reportedAlready,
+                value -> charset.decode(value.getBytes(ISO_8859_1), 0, value.length(), reportedAlready));
     }
 
     private static MarcRecord readXml(Frame frame, TextCharset charset) {
-        String xml = "<collection" + frame.namespaces + ">" + charset.decode(frame.bytes, 0, frame.bytes.length, new Findings()) + "</collection>";
+        String xml = "<collection" + frame.namespaces + ">"
+                + charset.decode(frame.bytes, 0, frame.bytes.length, new Findings()) + "</collection>";
         MarcReader reader = new MarcXmlReader(new InputSource(new StringReader(xml)));
         MarcRecord record = null;
         // Its parser thread ends only when everything has been taken.
@@ -89,6 +103,9 @@ public final class Marc4jDecoder implements RecordDecoder {
     }
 
     private static RejectedRecordException unreadable(String cause) {
-        return new RejectedRecordException(Rule.UNREADABLE, "marc4j cannot read the record (" + Texts.abbreviate(cause, 120) + "); without --reader marc4j it is recovered");
+        return new RejectedRecordException(
+                Rule.UNREADABLE,
+                "marc4j cannot read the record (" + Texts.abbreviate(cause, 120)
+                        + "); without --reader marc4j it is recovered");
     }
 }

@@ -40,7 +40,9 @@ public final class Marc4jDestination implements Destination {
             XmlEncoder.reportMoves(record, item.findings);
         }
         try {
-            writer.write(Marc4jRecords.to(writer instanceof MarcXmlWriter ? XmlEncoder.withAllowedText(record, item.findings) : record, item.findings));
+            writer.write(Marc4jRecords.to(
+                    writer instanceof MarcXmlWriter ? XmlEncoder.withAllowedText(record, item.findings) : record,
+                    item.findings));
         } catch (MarcException e) {
             if (e.getCause() instanceof IOException cause) {
                 throw MarcferryException.cannot("write through marc4j", cause);

@@ -50,14 +50,20 @@ public final class Marc4jRecords {
         List<Field> fields = new ArrayList<>();
         for (VariableField field : record.getVariableFields()) {
             if (field instanceof org.marc4j.marc.DataField data) {
-                List<Subfield> subfields = data.getSubfields().stream().map(subfield -> new Subfield(subfield.getCode(), requireNonNullElse(subfield.getData(), ""))).toList();
+                List<Subfield> subfields = data.getSubfields().stream()
+                        .map(subfield -> new Subfield(subfield.getCode(), requireNonNullElse(subfield.getData(), "")))
+                        .toList();
                 fields.add(new DataField(data.getTag(), "" + data.getIndicator1() + data.getIndicator2(), subfields));
             } else {
-                fields.add(fromControl(field.getTag(), requireNonNullElse(((org.marc4j.marc.ControlField) field).getData(), "")));
+                fields.add(fromControl(
+                        field.getTag(), requireNonNullElse(((org.marc4j.marc.ControlField) field).getData(), "")));
             }
         }
         String leader = record.getLeader() == null ? null : LeaderRepair.of(text(record.getLeader()), new Findings());
-        return new MarcRecord(leader, fields, record.getType() == null ? List.of() : List.of(new RecordAttribute("type", "", record.getType())));
+        return new MarcRecord(
+                leader,
+                fields,
+                record.getType() == null ? List.of() : List.of(new RecordAttribute("type", "", record.getType())));
     }
 
     /** marc4j takes every 00X for a control field, COMARC's 000 and 001 with their subfields too. */
@@ -78,9 +84,19 @@ public final class Marc4jRecords {
         if (leader instanceof OrderedFactory.TextLeader kept) {
             return kept.text;
         }
-        return String.format(Locale.ROOT, "%05d%c%c%s%c%d%d%05d%s%s", Math.min(leader.getRecordLength(), 99_999), leader.getRecordStatus(), leader.getTypeOfRecord(),
-                new String(leader.getImplDefined1()), leader.getCharCodingScheme(), leader.getIndicatorCount(), leader.getSubfieldCodeLength(),
-                Math.min(leader.getBaseAddressOfData(), 99_999), new String(leader.getImplDefined2()), new String(leader.getEntryMap()));
+        return String.format(
+                Locale.ROOT,
+                "%05d%c%c%s%c%d%d%05d%s%s",
+                Math.min(leader.getRecordLength(), 99_999),
+                leader.getRecordStatus(),
+                leader.getTypeOfRecord(),
+                new String(leader.getImplDefined1()),
+                leader.getCharCodingScheme(),
+                leader.getIndicatorCount(),
+                leader.getSubfieldCodeLength(),
+                Math.min(leader.getBaseAddressOfData(), 99_999),
+                new String(leader.getImplDefined2()),
+                new String(leader.getEntryMap()));
     }
 
     /** Converts a record that has a leader, and reports what marc4j's model cannot hold. */
@@ -91,23 +107,35 @@ public final class Marc4jRecords {
             if (attribute.name().equals("type")) {
                 result.setType(attribute.value());
             } else {
-                findings.add(Rule.MARC4J_LOSS, "marc4j has no place for the record's attribute " + attribute.name(), attribute.value());
+                findings.add(
+                        Rule.MARC4J_LOSS,
+                        "marc4j has no place for the record's attribute " + attribute.name(),
+                        attribute.value());
             }
         }
         for (Field field : record.fields()) {
-            result.addVariableField(field instanceof DataField data ? to(data, findings) : new ControlFieldImpl(field.tag(), ((ControlField) field).value()));
+            result.addVariableField(
+                    field instanceof DataField data
+                            ? to(data, findings)
+                            : new ControlFieldImpl(field.tag(), ((ControlField) field).value()));
         }
         return result;
     }
 
     private static VariableField to(DataField field, Findings findings) {
         if (field.indicators().length() > 2) {
-            findings.add(Rule.MARC4J_LOSS, field.tag(), null, "marc4j holds two indicators; the rest are left out", field.indicators());
+            findings.add(
+                    Rule.MARC4J_LOSS,
+                    field.tag(),
+                    null,
+                    "marc4j holds two indicators; the rest are left out",
+                    field.indicators());
         }
         DataFieldImpl result = new DataFieldImpl(field.tag(), field.indicator(1), field.indicator(2));
         for (Subfield subfield : field.subfields()) {
             Subfield fitted = FieldRepair.withCodeLength(1, field.tag(), subfield, findings);
-            result.addSubfield(new SubfieldImpl(fitted.code().charAt(0), fitted.code().substring(1) + fitted.value()));
+            result.addSubfield(
+                    new SubfieldImpl(fitted.code().charAt(0), fitted.code().substring(1) + fitted.value()));
         }
         return result;
     }

@@ -28,7 +28,9 @@ public final class OrderedFactory extends MarcFactoryImpl {
         @Override
         public @Nullable InputStream getResourceAsStream(String name) {
             boolean asked = name.endsWith("META-INF/services/org.marc4j.marc.MarcFactory");
-            return asked ? new ByteArrayInputStream(OrderedFactory.class.getName().getBytes(UTF_8)) : super.getResourceAsStream(name);
+            return asked
+                    ? new ByteArrayInputStream(OrderedFactory.class.getName().getBytes(UTF_8))
+                    : super.getResourceAsStream(name);
         }
     };
 

@@ -17,7 +17,9 @@ public final class Csv {
             for (int i = 0; i < values.size(); i++) {
                 String value = values.get(i);
                 String start = value.stripLeading();
-                boolean formula = (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0) || value.startsWith("\t") || value.startsWith("\r");
+                boolean formula = (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0)
+                        || value.startsWith("\t")
+                        || value.startsWith("\r");
                 CSVFormat.RFC4180.print(formula ? "'" + value : value, row, i == 0);
             }
         } catch (IOException e) {

@@ -21,7 +21,8 @@ import org.marcferry.finding.Place;
 
 /** Every finding, as JSON lines or, if the name ends in .csv, as a table. */
 public final class FindingsFile implements Closeable {
-    private static final List<String> COLUMNS = List.of("file", "record", "offset", "id", "severity", "rule", "tag", "subfield", "message", "data");
+    private static final List<String> COLUMNS =
+            List.of("file", "record", "offset", "id", "severity", "rule", "tag", "subfield", "message", "data");
 
     private final Writer out;
     private final @Nullable JsonGenerator json;
@@ -40,10 +41,20 @@ public final class FindingsFile implements Closeable {
 
     public void add(Finding finding) throws IOException {
         Place place = finding.place();
-        List<@Nullable Object> values = Arrays.asList(place.file(), place.record(), place.offset(), place.id(), finding.severity(), finding.rule(),
-                finding.tag(), finding.subfield(), finding.message(), finding.data());
+        List<@Nullable Object> values = Arrays.asList(
+                place.file(),
+                place.record(),
+                place.offset(),
+                place.id(),
+                finding.severity(),
+                finding.rule(),
+                finding.tag(),
+                finding.subfield(),
+                finding.message(),
+                finding.data());
         if (json == null) {
-            out.write(Csv.row(values.stream().map(value -> Objects.toString(value, "")).toList()));
+            out.write(Csv.row(
+                    values.stream().map(value -> Objects.toString(value, "")).toList()));
             return;
         }
         json.writeStartObject();

@@ -93,7 +93,10 @@ public final class OutputFiles implements AutoCloseable {
                 throw new InterruptedIOException("the job was stopped");
             }
             if (isDevice(path)) {
-                direct.add(new NamedStream(path.toString(), Files.newOutputStream(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND), true));
+                direct.add(new NamedStream(
+                        path.toString(),
+                        Files.newOutputStream(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND),
+                        true));
                 return direct.get(direct.size() - 1);
             }
             boolean exists = Files.exists(path);
@@ -101,8 +104,12 @@ public final class OutputFiles implements AutoCloseable {
             if (exists && !Files.isWritable(target)) {
                 throw new AccessDeniedException(path.toString());
             }
-            Path temporary = target.resolveSibling(".marcferry-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-            NamedStream stream = new NamedStream(path.toString(), Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), true);
+            Path temporary = target.resolveSibling(
+                    ".marcferry-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+            NamedStream stream = new NamedStream(
+                    path.toString(),
+                    Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+                    true);
             staged.add(new Staged(temporary, target, stream));
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
@@ -115,7 +122,10 @@ public final class OutputFiles implements AutoCloseable {
 
     /** Returns whether a path is a device or a pipe, which is written to and never replaced. */
     public static boolean isDevice(Path path) {
-        return Files.exists(path) && (!Files.isRegularFile(path) || path.startsWith("/dev/fd") || path.toString().startsWith("/dev/std"));
+        return Files.exists(path)
+                && (!Files.isRegularFile(path)
+                        || path.startsWith("/dev/fd")
+                        || path.toString().startsWith("/dev/std"));
     }
 
     /** Puts every file in its place. All are closed first, as a full disk may show only then. */

@@ -20,7 +20,9 @@ public final class TextTranscoder {
     public TextTranscoder(TextCharset target, IntFunction<String> escape) {
         Charset java = target.javaCharset();
         // These would put a byte order mark before every record; the file's header has one.
-        boolean marked = java != null && !Charsets.keepsAscii(target) && "aa".getBytes(java).length != 2 * "a".getBytes(java).length;
+        boolean marked = java != null
+                && !Charsets.keepsAscii(target)
+                && "aa".getBytes(java).length != 2 * "a".getBytes(java).length;
         this.target = marked ? Charsets.forName(target.name().contains("32") ? "UTF-32BE" : "UTF-16BE") : target;
         this.able = java == null ? null : java.newEncoder();
         this.escape = escape;
@@ -30,7 +32,10 @@ public final class TextTranscoder {
     public byte[] frame(String text, boolean startsFile) {
         ByteSink out = new ByteSink(text.length() + 4);
         String unmarked = text.replace(Csv.BYTE_ORDER_MARK, "");
-        target.encode(startsFile && !Charsets.keepsAscii(target) ? Csv.BYTE_ORDER_MARK + unmarked : unmarked, out, new Findings());
+        target.encode(
+                startsFile && !Charsets.keepsAscii(target) ? Csv.BYTE_ORDER_MARK + unmarked : unmarked,
+                out,
+                new Findings());
         return out.toByteArray();
     }
 

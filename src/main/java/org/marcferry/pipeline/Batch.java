@@ -66,7 +66,10 @@ final class Batch {
             throw fatal;
         } catch (RuntimeException | StackOverflowError bug) {
             StackTraceElement[] trace = bug.getStackTrace();
-            item.reject(new RejectedRecordException(Rule.INTERNAL_ERROR, "marcferry failed on this record (" + bug + (trace.length == 0 ? "" : " in " + trace[0]) + "); please report it with the record"));
+            item.reject(new RejectedRecordException(
+                    Rule.INTERNAL_ERROR,
+                    "marcferry failed on this record (" + bug + (trace.length == 0 ? "" : " in " + trace[0])
+                            + "); please report it with the record"));
         }
         if (item.fate == Item.Fate.REJECTED) {
             output.setSize(mark);

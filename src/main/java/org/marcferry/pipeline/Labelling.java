@@ -16,7 +16,10 @@ public final class Labelling {
     /** Reports a label that does not name the set that the text is in. */
     public static void check(Item item) {
         CharsetLabel label = item.label;
-        if (label == null || item.sample == null || item.charset == null || item.charset.name().equals(label.charset())) {
+        if (label == null
+                || item.sample == null
+                || item.charset == null
+                || item.charset.name().equals(label.charset())) {
             return;
         }
         String found = "the text is " + item.charset.name() + " (\"" + item.sample + "\"), but " + label.position();
@@ -24,7 +27,8 @@ public final class Labelling {
         if (label.isUnstated() && item.charset.equals(Charsets.UTF8)) {
             item.findings.add(Rule.LABEL_MISSING, label.tag(), subfield, found + " names no set", item.sample);
         } else {
-            item.findings.add(Rule.LABEL_MISMATCH, label.tag(), subfield, found + " says " + label.describe(), item.sample);
+            item.findings.add(
+                    Rule.LABEL_MISMATCH, label.tag(), subfield, found + " says " + label.describe(), item.sample);
         }
     }
 
@@ -42,7 +46,12 @@ public final class Labelling {
                 String old = before.tag().equals("LDR") ? before.code() : item.record.value("100", 'a');
                 item.record = relabelled;
                 CharsetLabel after = requireNonNull(CharsetLabel.of(relabelled, item.format));
-                item.findings.add(Rule.LABEL_REWRITTEN, before.tag(), null, before.position() + " was " + before.describe() + " and is now " + after.describe(), old);
+                item.findings.add(
+                        Rule.LABEL_REWRITTEN,
+                        before.tag(),
+                        null,
+                        before.position() + " was " + before.describe() + " and is now " + after.describe(),
+                        old);
             }
         };
     }

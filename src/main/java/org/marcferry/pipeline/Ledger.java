@@ -99,7 +99,9 @@ public final class Ledger {
         dialects.merge(format.dialect(), 1L, Long::sum);
         kinds.merge(format.kind(), 1L, Long::sum);
         CharsetLabel label = item.label;
-        String declared = label == null || label.isUnstated() ? "none" : label.charset() != null ? label.charset() : label.describe();
+        String declared = label == null || label.isUnstated()
+                ? "none"
+                : label.charset() != null ? label.charset() : label.describe();
         labels.merge(labels.size() < MOST_LABELS || labels.containsKey(declared) ? declared : "others", 1L, Long::sum);
     }
 
@@ -135,7 +137,9 @@ public final class Ledger {
         Tally tally = rules.computeIfAbsent(finding.rule(), rule -> new Tally());
         tally.count++;
         int kept = tally.examples.size();
-        if (kept == 0 || (kept < EXAMPLES && !isSameRecord(tally.examples.get(kept - 1).place(), finding.place()))) {
+        if (kept == 0
+                || (kept < EXAMPLES
+                        && !isSameRecord(tally.examples.get(kept - 1).place(), finding.place()))) {
             tally.examples.add(finding);
         }
         for (Listener listener : listeners) {
@@ -154,7 +158,9 @@ public final class Ledger {
     public Totals totals() {
         List<RuleTotal> totals = new ArrayList<>();
         rules.forEach((rule, tally) -> totals.add(new RuleTotal(rule, tally.count, tally.examples)));
-        totals.sort((a, b) -> a.rule().severity() != b.rule().severity() ? a.rule().severity().compareTo(b.rule().severity()) : Long.compare(b.count(), a.count()));
+        totals.sort((a, b) -> a.rule().severity() != b.rule().severity()
+                ? a.rule().severity().compareTo(b.rule().severity())
+                : Long.compare(b.count(), a.count()));
         return new Totals(accepted, rejected, leftOut, changed, invalid, totals);
     }
 

@@ -47,18 +47,21 @@ public final class Pipeline implements AutoCloseable {
     private long position;
     private boolean lastWasRejected;
 
-    public Pipeline(Inputs inputs, List<Step> steps, Destination destination, Window window, int threads, Ledger ledger) {
+    public Pipeline(
+            Inputs inputs, List<Step> steps, Destination destination, Window window, int threads, Ledger ledger) {
         this.inputs = inputs;
         this.steps = List.copyOf(steps);
         this.destination = destination;
         this.window = window;
         this.ledger = ledger;
-        this.depth = threads == 1 ? 1 : 4 * threads;
-        this.pool = threads == 1 ? null : Executors.newFixedThreadPool(threads, task -> {
-            Thread worker = new Thread(task, "marcferry-worker");
-            worker.setDaemon(true);
-            return worker;
-        });
+        this.depth = threads == 1 ? 1 : 2 * threads + 2;
+        this.pool = threads == 1
+                ? null
+                : Executors.newFixedThreadPool(threads, task -> {
+                    Thread worker = new Thread(task, "marcferry-worker");
+                    worker.setDaemon(true);
+                    return worker;
+                });
     }
 
     /** Delivers the next batch to the destination, and returns false when there is none left. */

@@ -20,8 +20,11 @@ public final class RecordFiles implements Destination {
 
         public Wrapping(Envelope envelope, @Nullable TextTranscoder transcoder) {
             header = transcoder == null ? envelope.header().getBytes(UTF_8) : transcoder.frame(envelope.header(), true);
-            separator = transcoder == null ? envelope.separator().getBytes(UTF_8) : transcoder.frame(envelope.separator(), false);
-            footer = transcoder == null ? envelope.footer().getBytes(UTF_8) : transcoder.frame(envelope.footer(), false);
+            separator = transcoder == null
+                    ? envelope.separator().getBytes(UTF_8)
+                    : transcoder.frame(envelope.separator(), false);
+            footer =
+                    transcoder == null ? envelope.footer().getBytes(UTF_8) : transcoder.frame(envelope.footer(), false);
         }
     }
 
@@ -43,7 +46,8 @@ public final class RecordFiles implements Destination {
     private int pendingFrom;
     private int pendingTo;
 
-    public RecordFiles(Supplier<BatchEncoder> encoders, Wrapping wrapping, Opener opener, long recordsPerFile) throws IOException {
+    public RecordFiles(Supplier<BatchEncoder> encoders, Wrapping wrapping, Opener opener, long recordsPerFile)
+            throws IOException {
         this.encoders = encoders;
         this.wrapping = wrapping;
         this.opener = opener;

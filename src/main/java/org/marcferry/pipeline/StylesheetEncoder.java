@@ -53,8 +53,11 @@ public final class StylesheetEncoder implements BatchEncoder {
             return e;
         } catch (RuntimeException | StackOverflowError e) {
             out.setSize(mark);
-            boolean tooLarge = e instanceof ByteSink.OverflowException || e.getCause() instanceof ByteSink.OverflowException;
-            return new RejectedRecordException(tooLarge ? Rule.OVER_LIMIT : Rule.STYLESHEET_FAILED, "the stylesheet failed on this record: " + e.getMessage());
+            boolean tooLarge =
+                    e instanceof ByteSink.OverflowException || e.getCause() instanceof ByteSink.OverflowException;
+            return new RejectedRecordException(
+                    tooLarge ? Rule.OVER_LIMIT : Rule.STYLESHEET_FAILED,
+                    "the stylesheet failed on this record: " + e.getMessage());
         }
     }
 }

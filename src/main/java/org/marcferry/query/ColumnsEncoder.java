@@ -29,6 +29,8 @@ public final class ColumnsEncoder implements RecordEncoder {
 
     @Override
     public void encode(MarcRecord record, ByteSink out, Findings findings) {
-        out.writeUtf8(Csv.row(paths.stream().map(path -> NonSorting.hidden(String.join(BETWEEN_REPEATS, path.values(record)))).toList()));
+        out.writeUtf8(Csv.row(paths.stream()
+                .map(path -> NonSorting.hidden(String.join(BETWEEN_REPEATS, path.values(record))))
+                .toList()));
     }
 }

@@ -46,10 +46,10 @@ public final class Conditions {
             throw parser.mistake(parser.place(), "expected = or ~ after !");
         } else {
             parser.expectEnd("a subfield such as $a, then =text, ~regex or nothing");
-            test = value -> true;
+            test = null;
         }
         boolean wantedResult = negated == unequal;
-        return record -> path.values(record).stream().anyMatch(test) == wantedResult;
+        return record -> path.anyValue(record, test) == wantedResult;
     }
 
     private static String operand(PathParser parser, String text, boolean spaced) {
@@ -63,7 +63,9 @@ public final class Conditions {
         try {
             return Pattern.compile(Texts.nfc(regex), Pattern.UNICODE_CHARACTER_CLASS);
         } catch (PatternSyntaxException e) {
-            throw parser.mistake(parser.place() + Math.max(0, Math.min(e.getIndex(), regex.length())), "the regular expression is wrong: " + e.getDescription());
+            throw parser.mistake(
+                    parser.place() + Math.max(0, Math.min(e.getIndex(), regex.length())),
+                    "the regular expression is wrong: " + e.getDescription());
         }
     }
 
@@ -73,7 +75,10 @@ public final class Conditions {
         if (wanted.isEmpty()) {
             throw new MarcferryException("--subject needs a letter or a digit to search for");
         }
-        return (record, format) -> record.fields().stream().anyMatch(field -> field instanceof DataField data && isSubject(data.tag(), format) && Folding.fold(heading(data)).contains(wanted));
+        return (record, format) -> record.fields().stream()
+                .anyMatch(field -> field instanceof DataField data
+                        && isSubject(data.tag(), format)
+                        && Folding.fold(heading(data)).contains(wanted));
     }
 
     private static boolean isSubject(String tag, RecordFormat format) {
@@ -84,11 +89,15 @@ public final class Conditions {
             return (format.isUnimarcFamily() ? "247" : "147").indexOf(tag.charAt(0)) >= 0;
         }
         boolean codes = format.isUnimarcFamily() && tag.startsWith("66");
-        return (SUBJECT_BLOCKS.contains(tag.substring(0, 2)) && !codes) || (format.dialect() == Dialect.COMARC && tag.startsWith("96"));
+        return (SUBJECT_BLOCKS.contains(tag.substring(0, 2)) && !codes)
+                || (format.dialect() == Dialect.COMARC && tag.startsWith("96"));
     }
 
     private static String heading(DataField field) {
-        return field.subfields().stream().filter(subfield -> Character.isLetter(subfield.letter())).map(Subfield::value).collect(Collectors.joining(" "));
+        return field.subfields().stream()
+                .filter(subfield -> Character.isLetter(subfield.letter()))
+                .map(Subfield::value)
+                .collect(Collectors.joining(" "));
     }
 
     /** Reads ids, one to a line or in the first column of a table. */

@@ -2,6 +2,7 @@ package org.marcferry.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.dialect.RecordFacts;
@@ -43,7 +44,10 @@ public final class FieldPath {
 
     String tag = "";
     Range occurrences = Range.ALL;
-    @Nullable String embeddedTag;
+
+    @Nullable
+    String embeddedTag;
+
     String codes = "";
     Range subfieldOccurrences = Range.ALL;
     int indicator;
@@ -99,7 +103,10 @@ public final class FieldPath {
         } else if (codes.isEmpty()) {
             add(((DataField) field).subfields().stream().map(Subfield::value).collect(Collectors.joining(" ")), values);
         } else {
-            List<Subfield> chosen = ((DataField) field).subfields().stream().filter(subfield -> subfield.isAnyOf(codes)).toList();
+            List<Subfield> chosen = ((DataField) field)
+                    .subfields().stream()
+                            .filter(subfield -> subfield.isAnyOf(codes))
+                            .toList();
             subfieldOccurrences.of(chosen).forEach(subfield -> add(subfield.value(), values));
         }
     }
@@ -109,6 +116,25 @@ public final class FieldPath {
         if (!part.isEmpty() || characters.equals(Range.ALL)) {
             values.add(part);
         }
+    }
+
+    /** Returns whether any value passes a test; a bare tag needs no values at all. */
+    boolean anyValue(MarcRecord record, @Nullable Predicate<String> test) {
+        boolean bareTag = codes.isEmpty()
+                && indicator == 0
+                && embeddedTag == null
+                && occurrences.equals(Range.ALL)
+                && characters.equals(Range.ALL)
+                && Tags.number(tag) >= 0;
+        if (test == null && bareTag) {
+            return record.dataField(tag) != null || record.control(tag) != null;
+        }
+        for (String value : values(record)) {
+            if (test == null || test.test(value)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether the values are codes, in which # stands for a blank. */

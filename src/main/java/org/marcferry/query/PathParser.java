@@ -18,7 +18,8 @@ final class PathParser {
     FieldPath path() {
         FieldPath path = new FieldPath();
         skipBlanks();
-        boolean id = text.startsWith("id", at) && (at + 2 == text.length() || !Character.isLetterOrDigit(text.charAt(at + 2)));
+        boolean id = text.startsWith("id", at)
+                && (at + 2 == text.length() || !Character.isLetterOrDigit(text.charAt(at + 2)));
         path.tag = id && take("id") ? "id" : tag();
         path.occurrences = index();
         if (take(">")) {
@@ -41,7 +42,9 @@ final class PathParser {
 
     private String tag() {
         int start = at;
-        while (at < text.length() && at < start + 3 && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '.')) {
+        while (at < text.length()
+                && at < start + 3
+                && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '.')) {
             at++;
         }
         if (at - start < 3) {
@@ -119,7 +122,10 @@ final class PathParser {
     void expectEnd(String wanted) {
         skipBlanks();
         if (at < text.length()) {
-            throw mistake(at, "expected " + wanted + (text.indexOf('$') < 0 ? "; single quotes keep the shell from eating $" : ""));
+            throw mistake(
+                    at,
+                    "expected " + wanted
+                            + (text.indexOf('$') < 0 ? "; single quotes keep the shell from eating $" : ""));
         }
     }
 

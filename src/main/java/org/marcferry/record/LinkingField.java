@@ -54,7 +54,8 @@ public record LinkingField(DataField host, List<EmbeddedField> embedded) {
     private static int nextOpening(List<Subfield> subfields, int from) {
         int index = from;
         while (index < subfields.size()
-                && !(subfields.get(index).is('1') && EmbeddedField.startsWithTag(subfields.get(index).value()))) {
+                && !(subfields.get(index).is('1')
+                        && EmbeddedField.startsWithTag(subfields.get(index).value()))) {
             index++;
         }
         return index;

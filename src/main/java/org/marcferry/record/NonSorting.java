@@ -43,6 +43,17 @@ public final class NonSorting {
         return !open;
     }
 
+    /** Returns false if the text has no marks of any kind; a quick test before the slower ones. */
+    public static boolean mayHaveMarks(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '<' || (c >= BYTE_BEGIN && (c <= END || c == COMARC))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the text with every kind of mark, {@code <<The >>} among them, as {@link #BEGIN} and {@link #END}. */
     public static String standard(String text) {
         String result = text.replace(BYTE_BEGIN, BEGIN).replace(BYTE_END, END);
@@ -52,12 +63,14 @@ public final class NonSorting {
 
     /** Returns the text without its marks. */
     public static String hidden(String text) {
-        return withoutControls(standard(text));
+        return mayHaveMarks(text) ? withoutControls(standard(text)) : text;
     }
 
     /** Returns the text without the marks that are control characters. */
     public static String withoutControls(String text) {
         String result = text.replace(BYTE_BEGIN, BEGIN).replace(BYTE_END, END);
-        return result.indexOf(BEGIN) < 0 && result.indexOf(END) < 0 ? result : result.replace("\u0098", "").replace("\u009C", "");
+        return result.indexOf(BEGIN) < 0 && result.indexOf(END) < 0
+                ? result
+                : result.replace("\u0098", "").replace("\u009C", "");
     }
 }

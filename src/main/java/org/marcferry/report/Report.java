@@ -49,7 +49,8 @@ public final class Report {
     }
 
     private final StringBuilder body = new StringBuilder();
-    private final Map<String, Fate> fates = new TreeMap<>(Comparator.comparing(key -> key.startsWith("LDR") ? " " + key : key));
+    private final Map<String, Fate> fates =
+            new TreeMap<>(Comparator.comparing(key -> key.startsWith("LDR") ? " " + key : key));
     private int samples;
     private int differences;
     private int files;
@@ -69,17 +70,22 @@ public final class Report {
     }
 
     /** Notes what a change of dialect made of one record. */
-    public void mapped(Place place, MarcRecord before, RecordFormat from, Mapper.Mapped after, Definitions definitions) {
+    public void mapped(
+            Place place, MarcRecord before, RecordFormat from, Mapper.Mapped after, Definitions definitions) {
         for (FieldFate field : after.fates()) {
             String key = field.field().tag() + (from.isAuthority() ? " (authority)" : "");
-            Fate fate = fates.computeIfAbsent(fates.size() < MOST_TAGS || fates.containsKey(key) ? key : "others", unused -> new Fate());
-            FieldDefinition definition = definitions.of(from).field(field.field().tag());
+            Fate fate = fates.computeIfAbsent(
+                    fates.size() < MOST_TAGS || fates.containsKey(key) ? key : "others", unused -> new Fate());
+            FieldDefinition definition =
+                    definitions.of(from).field(field.field().tag());
             fate.name = definition == null || !fates.containsKey(key) ? "" : definition.name();
             fate.count++;
             fate.lossy += field.lossy() ? 1 : 0;
             fate.kept += field.kept() ? 1 : 0;
             fate.dropped += !field.kept() && field.targets().isEmpty() ? 1 : 0;
-            field.targets().stream().filter(tag -> fate.targets.size() < MOST_FILES).forEach(tag -> fate.targets.merge(tag, 1L, Long::sum));
+            field.targets().stream()
+                    .filter(tag -> fate.targets.size() < MOST_FILES)
+                    .forEach(tag -> fate.targets.merge(tag, 1L, Long::sum));
         }
         if (!from.equals(after.format()) && samples++ < MOST_SAMPLES) {
             open("sample", "place", place);
@@ -91,7 +97,11 @@ public final class Report {
 
     private void side(RecordFormat format, MarcRecord record) {
         open("side", "name", format.dialect().title());
-        lines(Stream.concat(Stream.ofNullable(record.leader()).map(leader -> "LDR " + leader), record.fields().stream().map(Field::toString)).map(text -> Map.entry("", text)).toList());
+        lines(Stream.concat(
+                        Stream.ofNullable(record.leader()).map(leader -> "LDR " + leader),
+                        record.fields().stream().map(Field::toString))
+                .map(text -> Map.entry("", text))
+                .toList());
         body.append("</side>");
     }
 
@@ -99,7 +109,12 @@ public final class Report {
         if (differences++ >= MOST_DIFFERENCES) {
             return;
         }
-        open("difference", "place", difference.inB() == null ? "Only in A: " + difference.inA() : difference.inA() == null ? "Only in B: " + difference.inB() : "Changed: " + difference.inA());
+        open(
+                "difference",
+                "place",
+                difference.inB() == null
+                        ? "Only in A: " + difference.inA()
+                        : difference.inA() == null ? "Only in B: " + difference.inB() : "Changed: " + difference.inA());
         List<Map.Entry<String, String>> lines = new ArrayList<>();
         for (Difference.Change change : difference.changes()) {
             Stream.ofNullable(change.before()).forEach(field -> lines.add(Map.entry("removed", "- " + field)));
@@ -111,7 +126,18 @@ public final class Report {
     }
 
     public void tags(List<DiffTotals.TagTotal> tags) {
-        tags.stream().limit(MOST_TAGS).forEach(tag -> element("tag", "id", tag.tag(), "removed", tag.removed(), "added", tag.added(), "changed", tag.changed()));
+        tags.stream()
+                .limit(MOST_TAGS)
+                .forEach(tag -> element(
+                        "tag",
+                        "id",
+                        tag.tag(),
+                        "removed",
+                        tag.removed(),
+                        "added",
+                        tag.added(),
+                        "changed",
+                        tag.changed()));
     }
 
     private void lines(List<Map.Entry<String, String>> lines) {
@@ -120,7 +146,9 @@ public final class Report {
             body.append(escaped(line.getValue())).append("</line>");
         }
         if (lines.size() > MOST_LINES) {
-            body.append("<line kind='detail'>and ").append(lines.size() - MOST_LINES).append(" more lines</line>");
+            body.append("<line kind='detail'>and ")
+                    .append(lines.size() - MOST_LINES)
+                    .append(" more lines</line>");
         }
     }
 
@@ -128,18 +156,66 @@ public final class Report {
     public String html(String title, String version, String verdict, String state, Totals totals, Detected detected) {
         for (RuleTotal total : totals.rules()) {
             Rule rule = total.rule();
-            open("rule", "id", rule, "severity", rule.severity(), "count", total.count(), "meaning", rule.meaning(), "advice", rule.advice());
-            for (Finding example : total.examples().subList(0, Math.min(total.examples().size(), MOST_SAMPLES))) {
-                element("example", "place", example.place() + (example.tag() == null ? "" : ", field " + example.tag()), "message", example.message(), "data", requireNonNullElse(example.data(), ""));
+            open(
+                    "rule",
+                    "id",
+                    rule,
+                    "severity",
+                    rule.severity(),
+                    "count",
+                    total.count(),
+                    "meaning",
+                    rule.meaning(),
+                    "advice",
+                    rule.advice());
+            for (Finding example :
+                    total.examples().subList(0, Math.min(total.examples().size(), MOST_SAMPLES))) {
+                element(
+                        "example",
+                        "place",
+                        example.place() + (example.tag() == null ? "" : ", field " + example.tag()),
+                        "message",
+                        example.message(),
+                        "data",
+                        requireNonNullElse(example.data(), ""));
             }
             body.append("</rule>");
         }
-        fates.forEach((tag, fate) -> element("fate", "tag", tag, "name", fate.name, "targets", fate.targets.isEmpty() ? "–" : String.join(", ", fate.targets.keySet()),
-                "count", fate.count, "lossy", fate.lossy, "kept", fate.kept, "dropped", fate.dropped));
+        fates.forEach((tag, fate) -> element(
+                "fate",
+                "tag",
+                tag,
+                "name",
+                fate.name,
+                "targets",
+                fate.targets.isEmpty() ? "–" : String.join(", ", fate.targets.keySet()),
+                "count",
+                fate.count,
+                "lossy",
+                fate.lossy,
+                "kept",
+                fate.kept,
+                "dropped",
+                fate.dropped));
         String content = body.toString();
         body.setLength(0);
-        open("report", "title", title, "version", version, "verdict", verdict, "state", state, "detected", detected.describe(), "more-files", Math.max(0, files - MOST_FILES));
-        return new Stylesheet("report.xsl", Map.of()).transform(body + content + "</report>").get(0);
+        open(
+                "report",
+                "title",
+                title,
+                "version",
+                version,
+                "verdict",
+                verdict,
+                "state",
+                state,
+                "detected",
+                detected.describe(),
+                "more-files",
+                Math.max(0, files - MOST_FILES));
+        return new Stylesheet("report.xsl", Map.of())
+                .transform(body + content + "</report>")
+                .get(0);
     }
 
     private void element(String name, Object... attributes) {
@@ -151,13 +227,22 @@ public final class Report {
     private void open(String name, Object... attributes) {
         body.append('<').append(name);
         for (int i = 0; i < attributes.length; i += 2) {
-            body.append(' ').append(attributes[i]).append("=\"").append(escaped(attributes[i + 1].toString())).append('"');
+            body.append(' ')
+                    .append(attributes[i])
+                    .append("=\"")
+                    .append(escaped(attributes[i + 1].toString()))
+                    .append('"');
         }
         body.append('>');
     }
 
     private static String escaped(String text) {
-        String shown = NonSorting.withoutControls(Texts.abbreviate(text, LONGEST_TEXT)).replace(Stylesheet.SEPARATOR, '\uFFFD');
-        return XmlText.allowed(shown, new Findings()).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        String shown = NonSorting.withoutControls(Texts.abbreviate(text, LONGEST_TEXT))
+                .replace(Stylesheet.SEPARATOR, '\uFFFD');
+        return XmlText.allowed(shown, new Findings())
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

@@ -29,11 +29,21 @@ public final class Packed {
     }
 
     public static String of(Place place) {
-        return of(List.of(place.file(), Long.toString(place.record()), Long.toString(place.offset()), place.inLines() ? "l" : "", requireNonNullElse(place.id(), "")));
+        return of(List.of(
+                place.file(),
+                Long.toString(place.record()),
+                Long.toString(place.offset()),
+                place.inLines() ? "l" : "",
+                requireNonNullElse(place.id(), "")));
     }
 
     public static Place place(String packed) {
         List<String> parts = parts(packed);
-        return new Place(parts.get(0), Long.parseLong(parts.get(1)), Long.parseLong(parts.get(2)), !parts.get(3).isEmpty(), parts.get(4).isEmpty() ? null : parts.get(4));
+        return new Place(
+                parts.get(0),
+                Long.parseLong(parts.get(1)),
+                Long.parseLong(parts.get(2)),
+                !parts.get(3).isEmpty(),
+                parts.get(4).isEmpty() ? null : parts.get(4));
     }
 }

@@ -80,7 +80,12 @@ public final class SortedStore implements Closeable {
     private void write(Iterator<Pair> sorted) {
         try {
             MVStore disk = open();
-            MVMap<String, String> run = disk.openMap("run" + spilled, new MVMap.Builder<String, String>().keyType(StringDataType.INSTANCE).valueType(StringDataType.INSTANCE).singleWriter());
+            MVMap<String, String> run = disk.openMap(
+                    "run" + spilled,
+                    new MVMap.Builder<String, String>()
+                            .keyType(StringDataType.INSTANCE)
+                            .valueType(StringDataType.INSTANCE)
+                            .singleWriter());
             while (sorted.hasNext()) {
                 Pair pair = sorted.next();
                 run.append(pair.key() + '\0' + key(spilled++), pair.value());
@@ -91,7 +96,10 @@ public final class SortedStore implements Closeable {
             disk.commit();
             runs.add(run);
         } catch (IOException | MVStoreException e) {
-            throw new MarcferryException("cannot keep an index in the temporary folder (" + e.getMessage() + "); name another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER", e);
+            throw new MarcferryException(
+                    "cannot keep an index in the temporary folder (" + e.getMessage()
+                            + "); name another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
+                    e);
         }
     }
 
@@ -99,7 +107,11 @@ public final class SortedStore implements Closeable {
         if (store == null) {
             file = Files.createTempFile("marcferry-", ".index").toFile();
             Runtime.getRuntime().addShutdownHook(onInterrupt);
-            store = new MVStore.Builder().fileName(file.getPath()).cacheSize(CACHE_MEGABYTES).autoCommitDisabled().open();
+            store = new MVStore.Builder()
+                    .fileName(file.getPath())
+                    .cacheSize(CACHE_MEGABYTES)
+                    .autoCommitDisabled()
+                    .open();
         }
         return store;
     }
@@ -152,11 +164,14 @@ public final class SortedStore implements Closeable {
     }
 
     private int firstAtOrAfter(String key) {
-        return -1 - Collections.binarySearch(buffer, new Pair(key, ""), (pair, probe) -> pair.key().compareTo(key) < 0 ? -1 : 1);
+        return -1
+                - Collections.binarySearch(
+                        buffer, new Pair(key, ""), (pair, probe) -> pair.key().compareTo(probe.key()) < 0 ? -1 : 1);
     }
 
     private static final class Merge implements Iterator<Pair> {
-        private final PriorityQueue<Cursor<String, String>> heads = new PriorityQueue<>(Comparator.comparing(Cursor::getKey));
+        private final PriorityQueue<Cursor<String, String>> heads =
+                new PriorityQueue<>(Comparator.comparing(Cursor::getKey));
 
         Merge(List<MVMap<String, String>> runs, String from) {
             runs.forEach(run -> advance(run.cursor(from)));
@@ -177,7 +192,8 @@ public final class SortedStore implements Closeable {
         @Override
         public Pair next() {
             Cursor<String, String> cursor = heads.remove();
-            Pair pair = new Pair(cursor.getKey().substring(0, cursor.getKey().length() - NUMBER_WIDTH - 1), cursor.getValue());
+            Pair pair = new Pair(
+                    cursor.getKey().substring(0, cursor.getKey().length() - NUMBER_WIDTH - 1), cursor.getValue());
             advance(cursor);
             return pair;
         }

@@ -38,7 +38,8 @@ public final class BoundVolumes implements Closeable {
         List<String> parts = new ArrayList<>(List.of(SortedStore.key(count++), Packed.of(place), title));
         Set<String> copies = new TreeSet<>(BoundWith.heldCopies(record));
         for (Field field : record.fields()) {
-            if (field instanceof DataField link && (link.tag().equals("481") || link.tag().equals("482"))) {
+            if (field instanceof DataField link
+                    && (link.tag().equals("481") || link.tag().equals("482"))) {
                 DataField other = BoundWith.otherTitle(link);
                 parts.addAll(List.of(link.tag(), BoundWith.titleKey(other), BoundWith.copyKey(other), link.toString()));
                 copies.add(BoundWith.copyKey(other));
@@ -63,11 +64,15 @@ public final class BoundVolumes implements Closeable {
             for (Link link : record.links()) {
                 String back = link.tag().equals("482") ? "481" : "482";
                 List<Volume> targets = targets(record, link);
-                if (!targets.isEmpty() && targets.stream().noneMatch(target -> pointsBack(target, back, record, link))) {
+                if (!targets.isEmpty()
+                        && targets.stream().noneMatch(target -> pointsBack(target, back, record, link))) {
                     Place other = targets.get(0).place();
-                    String message = "the item that this " + link.tag() + " names is record " + other.record() + (other.id() == null ? "" : " (id " + other.id() + ")")
-                            + (other.file().equals(record.place().file()) ? "" : " of " + other.file()) + ", which has no " + back + " back to this one";
-                    findings.accept(new Finding(record.place(), Rule.BOUND_ONE_WAY, link.tag(), null, message, link.text()));
+                    String message = "the item that this " + link.tag() + " names is record " + other.record()
+                            + (other.id() == null ? "" : " (id " + other.id() + ")")
+                            + (other.file().equals(record.place().file()) ? "" : " of " + other.file())
+                            + ", which has no " + back + " back to this one";
+                    findings.accept(
+                            new Finding(record.place(), Rule.BOUND_ONE_WAY, link.tag(), null, message, link.text()));
                 }
             }
         }
@@ -85,7 +90,8 @@ public final class BoundVolumes implements Closeable {
                 Link link = record.links().get(i);
                 String key = (SortedStore.number(record.number()) + 1) + " " + (i + 1);
                 targets(record, link).stream()
-                        .min(Comparator.comparing(target -> !pointsBack(target, link.tag().equals("482") ? "481" : "482", record, link)))
+                        .min(Comparator.comparing(
+                                target -> !pointsBack(target, link.tag().equals("482") ? "481" : "482", record, link)))
                         .ifPresent(target -> targets.put(key, SortedStore.number(target.number()) + 1));
             }
         }
@@ -95,13 +101,18 @@ public final class BoundVolumes implements Closeable {
     /** The items of one volume share its copy, so the title chooses among them where it can. */
     private List<Volume> targets(Volume record, Link link) {
         List<Volume> byCopy = lookUp("c", link.copy(), record);
-        List<Volume> byBoth = byCopy.stream().filter(other -> other.title().equals(link.title())).toList();
+        List<Volume> byBoth = byCopy.stream()
+                .filter(other -> other.title().equals(link.title()))
+                .toList();
         if (!byBoth.isEmpty()) {
             return byBoth;
         }
         List<Volume> opposite = byCopy.stream()
-                .filter(other -> other.links().stream().noneMatch(its -> its.tag().equals(link.tag()) && its.copy().equals(link.copy())))
-                .filter(other -> record.links().stream().noneMatch(mine -> mine.title().equals(other.title())))
+                .filter(other -> other.links().stream()
+                        .noneMatch(its ->
+                                its.tag().equals(link.tag()) && its.copy().equals(link.copy())))
+                .filter(other ->
+                        record.links().stream().noneMatch(mine -> mine.title().equals(other.title())))
                 .toList();
         return opposite.isEmpty() ? lookUp("t", link.title(), record) : opposite;
     }
@@ -112,7 +123,8 @@ public final class BoundVolumes implements Closeable {
                 continue;
             }
             boolean sameCopy = !back.copy().isEmpty() && back.copy().equals(link.copy());
-            if (back.title().equals(record.title()) || (sameCopy && lookUp("t", back.title(), target).isEmpty())) {
+            if (back.title().equals(record.title())
+                    || (sameCopy && lookUp("t", back.title(), target).isEmpty())) {
                 return true;
             }
         }
@@ -121,7 +133,12 @@ public final class BoundVolumes implements Closeable {
 
     private List<Volume> lookUp(String kind, String key, Volume except) {
         List<String> found = key.isEmpty() ? List.of() : index.get(kind + key, MOST_CANDIDATES + 1);
-        return found.size() > MOST_CANDIDATES ? List.of() : found.stream().map(BoundVolumes::unpack).filter(other -> !other.number().equals(except.number())).toList();
+        return found.size() > MOST_CANDIDATES
+                ? List.of()
+                : found.stream()
+                        .map(BoundVolumes::unpack)
+                        .filter(other -> !other.number().equals(except.number()))
+                        .toList();
     }
 
     private static Volume unpack(String packed) {

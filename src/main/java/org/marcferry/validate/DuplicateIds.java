@@ -36,8 +36,12 @@ public final class DuplicateIds implements Closeable {
                 List<String> both = Packed.parts(pair.value());
                 Place later = Packed.place(both.get(0).substring(placeAt));
                 Place earlier = Packed.place(both.get(1).substring(placeAt));
-                String message = "record " + earlier.record() + (earlier.file().equals(later.file()) ? "" : " of " + earlier.file()) + " has the same id; an import would overwrite one with the other";
-                findings.accept(new Finding(later, Rule.DUPLICATE_ID, null, null, message, later.id()), both.get(0).startsWith(" "));
+                String message = "record " + earlier.record()
+                        + (earlier.file().equals(later.file()) ? "" : " of " + earlier.file())
+                        + " has the same id; an import would overwrite one with the other";
+                findings.accept(
+                        new Finding(later, Rule.DUPLICATE_ID, null, null, message, later.id()),
+                        both.get(0).startsWith(" "));
             }
         }
     }

@@ -27,7 +27,8 @@ final class EmbeddedCheck {
     private final Findings findings;
     private final Set<Character> copyCodesSeen = new HashSet<>();
 
-    EmbeddedCheck(FieldCheck fields, FormatDefinition format, FieldDefinition definition, DataField host, Findings findings) {
+    EmbeddedCheck(
+            FieldCheck fields, FormatDefinition format, FieldDefinition definition, DataField host, Findings findings) {
         this.fields = fields;
         this.format = format;
         this.definition = definition;
@@ -50,8 +51,13 @@ final class EmbeddedCheck {
         LinkingField tree = LinkingField.parse(host);
         List<Subfield> leading = withoutCopy(tree.host().subfields(), null);
         if (definition.isComplete() && !leading.isEmpty()) {
-            findings.add(Rule.EMBEDDED_DATA_BEFORE, host.tag(), leading.get(0).code(), "in " + definition.describe() + " all data belongs to embedded fields, but $" + leading.get(0).code()
-                    + " stands before any $1; open a field first, as in $12001#", host.toString());
+            findings.add(
+                    Rule.EMBEDDED_DATA_BEFORE,
+                    host.tag(),
+                    leading.get(0).code(),
+                    "in " + definition.describe() + " all data belongs to embedded fields, but $"
+                            + leading.get(0).code() + " stands before any $1; open a field first, as in $12001#",
+                    host.toString());
         } else {
             fields.checkSubfields(leading, definition, host, "");
         }
@@ -70,15 +76,31 @@ final class EmbeddedCheck {
         FieldDefinition known = format.field(embedded.tag());
         List<Subfield> own = withoutCopy(embedded.subfields(), embedded.tag());
         if (control && !own.isEmpty()) {
-            findings.add(Rule.EMBEDDED_DOUBTFUL, host.tag(), own.get(0).code(), "subfields follow the embedded control field " + embedded.tag() + "; a $1 is missing before them", host.toString());
+            findings.add(
+                    Rule.EMBEDDED_DOUBTFUL,
+                    host.tag(),
+                    own.get(0).code(),
+                    "subfields follow the embedded control field " + embedded.tag() + "; a $1 is missing before them",
+                    host.toString());
         } else if (known != null && embedded.field() instanceof DataField data) {
             if (embedded.isWellFormed()) {
                 fields.checkIndicators(data, known, host, "embedded: ");
             }
             // A link may name the volume, or the copy, in any field that it embeds.
-            fields.checkSubfields(own.stream().filter(subfield -> definition.isComplete() || !subfield.isAnyOf("v5")).toList(), known, host, "embedded: ");
+            fields.checkSubfields(
+                    own.stream()
+                            .filter(subfield -> definition.isComplete() || !subfield.isAnyOf("v5"))
+                            .toList(),
+                    known,
+                    host,
+                    "embedded: ");
         } else if (known == null && !format.isLocal(embedded.tag())) {
-            findings.add(Rule.FIELD_UNKNOWN, host.tag(), "1", "the embedded field " + embedded.tag() + " is not in our definition of the format", host.toString());
+            findings.add(
+                    Rule.FIELD_UNKNOWN,
+                    host.tag(),
+                    "1",
+                    "the embedded field " + embedded.tag() + " is not in our definition of the format",
+                    host.toString());
         }
     }
 
@@ -90,8 +112,13 @@ final class EmbeddedCheck {
             if (known == null || known.role() != SubfieldRole.COPY) {
                 others.add(subfield);
             } else if (!Objects.equals(within, definition.copyCarrier())) {
-                findings.add(Rule.EMBEDDED_COPY_MISPLACED, host.tag(), subfield.code(), known.describe() + " of " + definition.describe() + " belongs in the embedded " + definition.copyCarrier()
-                        + ", not " + (within == null ? "before it" : "in " + within), host.toString());
+                findings.add(
+                        Rule.EMBEDDED_COPY_MISPLACED,
+                        host.tag(),
+                        subfield.code(),
+                        known.describe() + " of " + definition.describe() + " belongs in the embedded "
+                                + definition.copyCarrier() + ", not " + (within == null ? "before it" : "in " + within),
+                        host.toString());
             } else if (!copyCodesSeen.add(known.code())) {
                 fields.reportRepeat(known, definition, host, "");
             }
@@ -100,12 +127,24 @@ final class EmbeddedCheck {
     }
 
     private void reportLength(String opening) {
-        findings.add(definition.isComplete() ? Rule.EMBEDDED_OPENING : Rule.EMBEDDED_DOUBTFUL, host.tag(), "1", "$1 of " + definition.describe() + " is \"" + opening
-                + "\"; it must have five characters: a tag and both indicators, blanks included", host.toString());
+        findings.add(
+                definition.isComplete() ? Rule.EMBEDDED_OPENING : Rule.EMBEDDED_DOUBTFUL,
+                host.tag(),
+                "1",
+                "$1 of " + definition.describe() + " is \"" + opening
+                        + "\"; it must have five characters: a tag and both indicators, blanks included",
+                host.toString());
     }
 
     private void reportTag(String tag) {
-        String allowed = definition.embeddableTags().isEmpty() ? "only fields with a numeric tag" : "only " + String.join(", ", definition.embeddableTags());
-        findings.add(definition.isComplete() ? Rule.EMBEDDED_TAG : Rule.EMBEDDED_DOUBTFUL, host.tag(), "1", definition.describe() + " embeds " + tag + "; it may embed " + allowed, host.toString());
+        String allowed = definition.embeddableTags().isEmpty()
+                ? "only fields with a numeric tag"
+                : "only " + String.join(", ", definition.embeddableTags());
+        findings.add(
+                definition.isComplete() ? Rule.EMBEDDED_TAG : Rule.EMBEDDED_DOUBTFUL,
+                host.tag(),
+                "1",
+                definition.describe() + " embeds " + tag + "; it may embed " + allowed,
+                host.toString());
     }
 }

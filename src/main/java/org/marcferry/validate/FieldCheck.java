@@ -38,9 +38,15 @@ final class FieldCheck {
         }
         DataField data = (DataField) field;
         if (definition.isControl()) {
-            findings.add(Rule.FIELD_KIND, data.tag(), null, definition.describe() + " is a control field, with no indicators or subfields", data.toString());
+            findings.add(
+                    Rule.FIELD_KIND,
+                    data.tag(),
+                    null,
+                    definition.describe() + " is a control field, with no indicators or subfields",
+                    data.toString());
         } else if (data.subfields().isEmpty()) {
-            findings.add(Rule.FIELD_EMPTY, data.tag(), null, definition.describe() + " has no subfields", data.toString());
+            findings.add(
+                    Rule.FIELD_EMPTY, data.tag(), null, definition.describe() + " has no subfields", data.toString());
         } else if (definition.embedsFields() && (definition.isComplete() || data.has('1'))) {
             checkIndicators(data, definition, data, "");
             new EmbeddedCheck(this, format, definition, data, findings).check();
@@ -53,7 +59,12 @@ final class FieldCheck {
 
     private void checkControl(ControlField field, FieldDefinition definition) {
         if (!definition.isControl() && !definition.subfields().isEmpty()) {
-            findings.add(Rule.FIELD_KIND, field.tag(), null, definition.describe() + " has indicators and subfields in " + dialect.title(), field.toString());
+            findings.add(
+                    Rule.FIELD_KIND,
+                    field.tag(),
+                    null,
+                    definition.describe() + " has indicators and subfields in " + dialect.title(),
+                    field.toString());
         } else if (definition.length() > 0 && field.value().length() != definition.length()) {
             wrongLength(field.tag(), null, definition.describe(), field.value(), definition.length());
         } else {
@@ -68,8 +79,14 @@ final class FieldCheck {
             CodeList codes = definition.indicator(number);
             boolean allowed = codes == null ? value == ' ' || !definition.isComplete() : codes.allows(value);
             if (!allowed && !format.isCommonIndicator(value)) {
-                findings.add(definition.isComplete() ? Rule.INDICATOR_UNDEFINED : Rule.INDICATOR_UNKNOWN, host.tag(), null,
-                        where + "indicator " + number + " of " + definition.describe() + " is " + (value == ' ' ? "blank" : "\"" + value + "\"") + "; it may be " + (codes == null ? "blank" : codes.describe()), host.toString());
+                findings.add(
+                        definition.isComplete() ? Rule.INDICATOR_UNDEFINED : Rule.INDICATOR_UNKNOWN,
+                        host.tag(),
+                        null,
+                        where + "indicator " + number + " of " + definition.describe() + " is "
+                                + (value == ' ' ? "blank" : "\"" + value + "\"") + "; it may be "
+                                + (codes == null ? "blank" : codes.describe()),
+                        host.toString());
             }
         }
     }
@@ -89,22 +106,43 @@ final class FieldCheck {
                 reportRepeat(known, definition, host, where);
             }
             if (known.obligation() == Obligation.OBSOLETE) {
-                findings.add(Rule.OBSOLETE, host.tag(), subfield.code(), where + known.describe() + " is obsolete in " + definition.describe(), host.toString());
+                findings.add(
+                        Rule.OBSOLETE,
+                        host.tag(),
+                        subfield.code(),
+                        where + known.describe() + " is obsolete in " + definition.describe(),
+                        host.toString());
             } else if (known.obligation() == Obligation.DOUBTFUL) {
-                findings.add(Rule.SUBFIELD_DOUBTFUL, host.tag(), subfield.code(), where + "the manual mentions $" + code + " in " + definition.describe() + " but does not define it; the defined subfields are " + codes(definition), host.toString());
+                findings.add(
+                        Rule.SUBFIELD_DOUBTFUL,
+                        host.tag(),
+                        subfield.code(),
+                        where + "the manual mentions $" + code + " in " + definition.describe()
+                                + " but does not define it; the defined subfields are " + codes(definition),
+                        host.toString());
             }
             checkValue(subfield, known, definition, host, where);
         }
     }
 
     void reportRepeat(SubfieldDefinition subfield, FieldDefinition definition, DataField host, String where) {
-        findings.add(Rule.SUBFIELD_REPEATED, host.tag(), Subfield.code(subfield.code()), where + subfield.describe() + " may stand only once in " + definition.describe(), host.toString());
+        findings.add(
+                Rule.SUBFIELD_REPEATED,
+                host.tag(),
+                Subfield.code(subfield.code()),
+                where + subfield.describe() + " may stand only once in " + definition.describe(),
+                host.toString());
     }
 
     private void checkUnknown(Subfield subfield, FieldDefinition definition, DataField host, String where) {
-        if (definition.isComplete() || (!definition.subfields().isEmpty() && !format.isCommonSubfield(subfield.letter()))) {
-            findings.add(definition.isComplete() ? Rule.SUBFIELD_UNDEFINED : Rule.SUBFIELD_UNKNOWN, host.tag(), subfield.code(),
-                    where + definition.describe() + " has no $" + subfield.code() + "; it has " + codes(definition), host.toString());
+        if (definition.isComplete()
+                || (!definition.subfields().isEmpty() && !format.isCommonSubfield(subfield.letter()))) {
+            findings.add(
+                    definition.isComplete() ? Rule.SUBFIELD_UNDEFINED : Rule.SUBFIELD_UNKNOWN,
+                    host.tag(),
+                    subfield.code(),
+                    where + definition.describe() + " has no $" + subfield.code() + "; it has " + codes(definition),
+                    host.toString());
         }
     }
 
@@ -118,21 +156,39 @@ final class FieldCheck {
         return codes.toString();
     }
 
-    private void checkValue(Subfield subfield, SubfieldDefinition known, FieldDefinition definition, DataField host, String where) {
+    private void checkValue(
+            Subfield subfield, SubfieldDefinition known, FieldDefinition definition, DataField host, String where) {
         String value = subfield.value();
         if (value.isEmpty()) {
-            findings.add(Rule.SUBFIELD_EMPTY, host.tag(), subfield.code(), where + known.describe() + " of " + definition.describe() + " is empty", host.toString());
+            findings.add(
+                    Rule.SUBFIELD_EMPTY,
+                    host.tag(),
+                    subfield.code(),
+                    where + known.describe() + " of " + definition.describe() + " is empty",
+                    host.toString());
         } else if (known.length() > 0 && value.length() != known.length()) {
             wrongLength(host.tag(), subfield.code(), where + known.describe(), value, known.length());
         } else if (!known.codes().allows(value)) {
-            findings.add(Rule.CODE_UNKNOWN, host.tag(), subfield.code(), where + known.describe() + " of " + definition.describe() + " is \"" + value + "\"; it may be " + known.codes().describe(), value);
+            findings.add(
+                    Rule.CODE_UNKNOWN,
+                    host.tag(),
+                    subfield.code(),
+                    where + known.describe() + " of " + definition.describe() + " is \"" + value + "\"; it may be "
+                            + known.codes().describe(),
+                    value);
         } else if (!known.positions().isEmpty()) {
-            checkPositions(value, known.positions(), host.tag(), subfield.code(), definition.tag() + " $" + subfield.code());
+            checkPositions(
+                    value, known.positions(), host.tag(), subfield.code(), definition.tag() + " $" + subfield.code());
         }
     }
 
     private void wrongLength(String tag, @Nullable String code, String what, String value, int length) {
-        findings.add(Rule.CODED_LENGTH, tag, code, what + " has " + value.length() + " characters, and should have " + length, value);
+        findings.add(
+                Rule.CODED_LENGTH,
+                tag,
+                code,
+                what + " has " + value.length() + " characters, and should have " + length,
+                value);
     }
 
     /** Reports the first wrong position only, since one misplaced character shifts all that follow. */
@@ -143,8 +199,16 @@ final class FieldCheck {
             }
             String found = value.substring(position.from(), position.to() + 1);
             boolean standIns = found.chars().anyMatch(c -> "-#^".indexOf(c) >= 0);
-            findings.add(Rule.CODE_UNKNOWN, tag, code, "position " + position.from() + " of " + what + " (" + position.codes().name() + ") is \"" + found + "\"; "
-                    + (standIns ? "if that stands for blanks, --fix-blanks restores them" : "it may be " + position.codes().describe()), value);
+            findings.add(
+                    Rule.CODE_UNKNOWN,
+                    tag,
+                    code,
+                    "position " + position.from() + " of " + what + " ("
+                            + position.codes().name() + ") is \"" + found + "\"; "
+                            + (standIns
+                                    ? "if that stands for blanks, --fix-blanks restores them"
+                                    : "it may be " + position.codes().describe()),
+                    value);
             return;
         }
     }
@@ -153,14 +217,18 @@ final class FieldCheck {
     private static boolean fits(String value, CodedPosition position) {
         boolean each = true;
         for (int at = position.from(); at <= position.to() && each; at++) {
-            each = value.charAt(at) == ' ' || value.charAt(at) == '|' || position.codes().allows(value.charAt(at));
+            each = value.charAt(at) == ' '
+                    || value.charAt(at) == '|'
+                    || position.codes().allows(value.charAt(at));
         }
         boolean pairs = !each;
         for (int at = position.from(); at < position.to() && pairs; at += 2) {
             String pair = value.substring(at, at + 2);
             pairs = pair.isBlank() || pair.equals("||") || position.codes().allows(pair);
         }
-        return each || (pairs && position.to() > position.from()) || position.codes().allows(value.substring(position.from(), position.to() + 1));
+        return each
+                || (pairs && position.to() > position.from())
+                || position.codes().allows(value.substring(position.from(), position.to() + 1));
     }
 
     private void checkExpected(DataField field, FieldDefinition definition) {
@@ -170,11 +238,20 @@ final class FieldCheck {
                 continue;
             }
             boolean mandatory = expected.obligation() == Obligation.MANDATORY;
-            findings.add(mandatory && definition.isComplete() ? Rule.SUBFIELD_MISSING : Rule.SUBFIELD_EXPECTED, field.tag(), Subfield.code(expected.code()),
-                    definition.describe() + (mandatory ? " must have " : " should have ") + expected.describe(), field.toString());
+            findings.add(
+                    mandatory && definition.isComplete() ? Rule.SUBFIELD_MISSING : Rule.SUBFIELD_EXPECTED,
+                    field.tag(),
+                    Subfield.code(expected.code()),
+                    definition.describe() + (mandatory ? " must have " : " should have ") + expected.describe(),
+                    field.toString());
         }
         if (definition.hasRole('9', SubfieldRole.PREVIOUS_AUTHORITY) && field.has('9') && !field.has('3')) {
-            findings.add(Rule.PREVIOUS_WITHOUT_CURRENT, field.tag(), "9", definition.describe() + " has a previous authority number in $9, but no current one in $3", field.toString());
+            findings.add(
+                    Rule.PREVIOUS_WITHOUT_CURRENT,
+                    field.tag(),
+                    "9",
+                    definition.describe() + " has a previous authority number in $9, but no current one in $3",
+                    field.toString());
         }
     }
 }

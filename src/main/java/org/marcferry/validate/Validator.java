@@ -30,7 +30,9 @@ public final class Validator {
     public void check(MarcRecord record, RecordFormat format, Findings findings) {
         FormatDefinition definition = definitions.of(format);
         if (definition.isEmpty()) {
-            String what = format.dialect() == Dialect.UNKNOWN ? "the record is in none of the three dialects; --from-dialect names one" : "there is no definition of " + format.dialect().title() + " " + format.kind() + " records";
+            String what = format.dialect() == Dialect.UNKNOWN
+                    ? "the record is in none of the three dialects; --from-dialect names one"
+                    : "there is no definition of " + format.dialect().title() + " " + format.kind() + " records";
             findings.add(Rule.NOT_VALIDATED, what + ", so only its structure was checked", null);
             return;
         }
@@ -52,10 +54,14 @@ public final class Validator {
             fields.check(field, known);
         }
         // COMARC with neither 000 nor 001 is an excerpt, such as an example in a manual.
-        boolean excerpt = format.dialect() == Dialect.COMARC && (format.kind() == RecordKind.HOLDINGS || (record.dataField("000") == null && record.dataField("001") == null));
+        boolean excerpt = format.dialect() == Dialect.COMARC
+                && (format.kind() == RecordKind.HOLDINGS
+                        || (record.dataField("000") == null && record.dataField("001") == null));
         for (FieldDefinition needed : excerpt ? List.<FieldDefinition>of() : definition.mandatoryFields()) {
-            if (!seen.contains(needed.tag()) && record.fields().stream().noneMatch(field -> field.tag().equals(needed.tag()))) {
-                findings.add(Rule.FIELD_MISSING, needed.tag(), null, "every record should have " + needed.describe(), null);
+            if (!seen.contains(needed.tag())
+                    && record.fields().stream().noneMatch(field -> field.tag().equals(needed.tag()))) {
+                findings.add(
+                        Rule.FIELD_MISSING, needed.tag(), null, "every record should have " + needed.describe(), null);
             }
         }
         if (format.dialect() == Dialect.COMARC && !format.isAuthority()) {
@@ -63,10 +69,16 @@ public final class Validator {
         }
     }
 
-    private static void checkLeader(MarcRecord record, RecordFormat format, FormatDefinition definition, FieldCheck fields, Findings findings) {
+    private static void checkLeader(
+            MarcRecord record, RecordFormat format, FormatDefinition definition, FieldCheck fields, Findings findings) {
         FieldDefinition leader = definition.field("LDR");
         if (leader != null && record.leader() == null) {
-            findings.add(Rule.FIELD_MISSING, "LDR", null, "every " + format.dialect().title() + " record should have a leader", null);
+            findings.add(
+                    Rule.FIELD_MISSING,
+                    "LDR",
+                    null,
+                    "every " + format.dialect().title() + " record should have a leader",
+                    null);
         } else if (leader != null) {
             fields.checkPositions(requireNonNull(record.leader()), leader.positions(), "LDR", null, "the leader");
         }
@@ -75,17 +87,34 @@ public final class Validator {
     private static void checkUnknown(Field field, RecordFormat format, Findings findings) {
         String tag = field.tag();
         if (tag.length() != 3 || !tag.chars().allMatch(c -> c < 0x80 && Character.isLetterOrDigit(c))) {
-            findings.add(Rule.BAD_TAG, tag, null, "a tag is three digits or letters, not \"" + tag + "\"", field.toString());
+            findings.add(
+                    Rule.BAD_TAG, tag, null, "a tag is three digits or letters, not \"" + tag + "\"", field.toString());
         } else if (!FormatDefinition.hasLocalShape(tag) && !tag.equals("009")) {
-            findings.add(Rule.FIELD_UNKNOWN, tag, null, tag + " is not in our definition of " + format.dialect().title() + "; if it is right, add it with --definitions", field.toString());
+            findings.add(
+                    Rule.FIELD_UNKNOWN,
+                    tag,
+                    null,
+                    tag + " is not in our definition of " + format.dialect().title()
+                            + "; if it is right, add it with --definitions",
+                    field.toString());
         }
     }
 
     private static void checkRepeat(Field field, FieldDefinition known, Findings findings) {
         if (known.repeatable() == Repeatable.NO) {
-            findings.add(Rule.FIELD_REPEATED, field.tag(), null, known.describe() + " may stand only once in a record", field.toString());
+            findings.add(
+                    Rule.FIELD_REPEATED,
+                    field.tag(),
+                    null,
+                    known.describe() + " may stand only once in a record",
+                    field.toString());
         } else if (known.repeatable() == Repeatable.BY_SCRIPT && !(field instanceof DataField data && data.has('7'))) {
-            findings.add(Rule.FIELD_REPEATED, field.tag(), null, known.describe() + " may be repeated only for another script, named in $7", field.toString());
+            findings.add(
+                    Rule.FIELD_REPEATED,
+                    field.tag(),
+                    null,
+                    known.describe() + " may be repeated only for another script, named in $7",
+                    field.toString());
         }
     }
 }

@@ -25,9 +25,16 @@ final class Compiling {
         try {
             return compiler.compile(Saxon.xml(source));
         } catch (SaxonApiException e) {
-            String message = errors.stream().filter(error -> !error.isWarning()).findFirst()
-                    .map(error -> error.getCause() instanceof SAXParseException broken ? place(source.getSystemId(), broken.getLineNumber()) + broken.getMessage()
-                            : place(requireNonNullElse(error.getLocation().getSystemId(), source.getSystemId()), error.getLocation().getLineNumber()) + error.getMessage())
+            String message = errors.stream()
+                    .filter(error -> !error.isWarning())
+                    .findFirst()
+                    .map(error -> error.getCause() instanceof SAXParseException broken
+                            ? place(source.getSystemId(), broken.getLineNumber()) + broken.getMessage()
+                            : place(
+                                            requireNonNullElse(
+                                                    error.getLocation().getSystemId(), source.getSystemId()),
+                                            error.getLocation().getLineNumber())
+                                    + error.getMessage())
                     .orElse(describe(e));
             throw new MarcferryException(message, e);
         }
@@ -38,7 +45,11 @@ final class Compiling {
     }
 
     static String place(@Nullable String systemId, int line) {
-        String file = systemId == null ? "the stylesheet" : systemId.startsWith("file:") ? URI.create(systemId).getPath() : systemId.substring(systemId.indexOf('!') + 1);
+        String file = systemId == null
+                ? "the stylesheet"
+                : systemId.startsWith("file:")
+                        ? URI.create(systemId).getPath()
+                        : systemId.substring(systemId.indexOf('!') + 1);
         return file + (line > 0 ? ", line " + line : "") + ": ";
     }
 }

@@ -40,9 +40,12 @@ final class RecordTree {
     private static final NodeName SUBFIELD = name("", MARC, "subfield");
     private static final NodeName TAG = name("", NamespaceUri.NULL, "tag");
     private static final NodeName CODE = name("", NamespaceUri.NULL, "code");
-    private static final List<NodeName> INDICATORS = IntStream.rangeClosed(1, 9).mapToObj(number -> name("", NamespaceUri.NULL, "ind" + number)).toList();
+    private static final List<NodeName> INDICATORS = IntStream.rangeClosed(1, 9)
+            .mapToObj(number -> name("", NamespaceUri.NULL, "ind" + number))
+            .toList();
 
-    private final TinyBuilder builder = new TinyBuilder(Saxon.PROCESSOR.getUnderlyingConfiguration().makePipelineConfiguration());
+    private final TinyBuilder builder =
+            new TinyBuilder(Saxon.PROCESSOR.getUnderlyingConfiguration().makePipelineConfiguration());
 
     RecordTree() throws XPathException {
         builder.open();
@@ -51,7 +54,11 @@ final class RecordTree {
     }
 
     private static NodeName name(String prefix, NamespaceUri namespace, String local) {
-        return new FingerprintedQName(prefix, namespace, local, Saxon.PROCESSOR.getUnderlyingConfiguration().getNamePool());
+        return new FingerprintedQName(
+                prefix,
+                namespace,
+                local,
+                Saxon.PROCESSOR.getUnderlyingConfiguration().getNamePool());
     }
 
     /** Adds a record whose text XML can hold. */
@@ -63,7 +70,8 @@ final class RecordTree {
             String prefix = attribute.name().substring(0, Math.max(0, colon));
             NamespaceUri namespace = NamespaceUri.of(attribute.namespace());
             namespaces = colon < 0 || prefix.equals("xml") ? namespaces : namespaces.put(prefix, namespace);
-            attributes.add(attribute(name(prefix, namespace, attribute.name().substring(colon + 1)), attribute.value()));
+            attributes.add(
+                    attribute(name(prefix, namespace, attribute.name().substring(colon + 1)), attribute.value()));
         }
         start(RECORD, new SmallAttributeMap(attributes), namespaces);
         if (record.leader() != null) {
@@ -83,7 +91,8 @@ final class RecordTree {
         List<AttributeInfo> attributes = new ArrayList<>(3);
         attributes.add(attribute(TAG, field.tag()));
         for (int i = 0; i < Math.min(field.indicators().length(), INDICATORS.size()); i++) {
-            attributes.add(attribute(INDICATORS.get(i), Subfield.code(field.indicators().charAt(i))));
+            attributes.add(attribute(
+                    INDICATORS.get(i), Subfield.code(field.indicators().charAt(i))));
         }
         start(DATA, new SmallAttributeMap(attributes), namespaces);
         for (Subfield subfield : field.subfields()) {
@@ -103,7 +112,8 @@ final class RecordTree {
         builder.startElement(name, Untyped.getInstance(), attributes, namespaces, Loc.NONE, ReceiverOption.NONE);
     }
 
-    private void leaf(NodeName name, AttributeMap attributes, String text, NamespaceMap namespaces) throws XPathException {
+    private void leaf(NodeName name, AttributeMap attributes, String text, NamespaceMap namespaces)
+            throws XPathException {
         start(name, attributes, namespaces);
         if (!text.isEmpty()) {
             builder.characters(StringView.of(text).tidy(), Loc.NONE, ReceiverOption.WHOLE_TEXT_NODE);

@@ -1,6 +1,7 @@
 package org.marcferry.xslt;
 
 import java.io.StringReader;
+import java.net.URI;
 import javax.xml.transform.Source;
 import javax.xml.transform.sax.SAXSource;
 import javax.xml.transform.stream.StreamSource;
@@ -35,17 +36,34 @@ final class Saxon {
             return collections.findCollection(context, uri);
         });
         // For what Saxon parses by itself, as in parse-xml().
-        configuration.setParseOptions(configuration.getParseOptions().withEntityResolver((publicId, systemId) -> new InputSource(new StringReader(""))));
+        configuration.setParseOptions(configuration
+                .getParseOptions()
+                .withEntityResolver((publicId, systemId) -> new InputSource(new StringReader(""))));
         return processor;
     }
 
     private static @Nullable Source resolve(ResourceRequest request) throws XPathException {
-        if (ResourceRequest.DTD_NATURE.equals(request.nature) || ResourceRequest.EXTERNAL_ENTITY_NATURE.equals(request.nature)) {
+        if (ResourceRequest.DTD_NATURE.equals(request.nature)
+                || ResourceRequest.EXTERNAL_ENTITY_NATURE.equals(request.nature)) {
             return new StreamSource(new StringReader(""), request.uri);
         }
-        requireLocal(String.valueOf(request.uri));
-        boolean xml = ResourceRequest.XML_NATURE.equals(request.nature) || ResourceRequest.XSLT_NATURE.equals(request.nature);
-        return xml ? xml(new InputSource(request.uri)) : null;
+        String address = address(request);
+        requireLocal(address);
+        boolean xml =
+                ResourceRequest.XML_NATURE.equals(request.nature) || ResourceRequest.XSLT_NATURE.equals(request.nature);
+        return xml ? xml(new InputSource(address)) : null;
+    }
+
+    /** Saxon leaves an address relative when its base lies within a jar. */
+    private static String address(ResourceRequest request) {
+        boolean inJar = request.baseUri != null
+                && request.baseUri.startsWith("jar:")
+                && request.relativeUri != null
+                && !request.relativeUri.contains(":");
+        return inJar
+                ? "jar:"
+                        + URI.create(request.baseUri.substring("jar:".length())).resolve(request.relativeUri)
+                : String.valueOf(request.uri);
     }
 
     static Source xml(InputSource source) {
@@ -55,7 +73,8 @@ final class Saxon {
     /** A file address that names a host would be fetched by FTP. */
     static void requireLocal(String address) throws XPathException {
         if (!address.matches("(?is)(jar:)?file:(/|///)([^/\\\\].*)?")) {
-            throw new XPathException(address + " is not a local file, and marcferry never uses the network; save a copy beside the stylesheet");
+            throw new XPathException(address
+                    + " is not a local file, and marcferry never uses the network; save a copy beside the stylesheet");
         }
     }
 }

@@ -45,10 +45,18 @@ public final class Stylesheet {
     /** Takes parameters that are strings, booleans, or lists of paths of XML files. */
     public Stylesheet(String name, Map<String, Object> parameters) {
         this.name = name;
-        XsltExecutable executable = COMPILED.computeIfAbsent(name, unused -> Compiling.compile(new InputSource(Resources.url("xslt/" + name).toString())));
+        XsltExecutable executable = COMPILED.computeIfAbsent(
+                name,
+                unused -> Compiling.compile(
+                        new InputSource(Resources.url("xslt/" + name).toString())));
         Map<QName, XdmValue> values = new HashMap<>();
         values.put(new QName("separator"), new XdmAtomicValue(String.valueOf(SEPARATOR)));
-        parameters.forEach((key, value) -> values.put(new QName(key), value instanceof List<?> files ? new XdmValue(files.stream().map(file -> parse((Path) file)).toList()) : XdmValue.makeValue(value)));
+        parameters.forEach((key, value) -> values.put(
+                new QName(key),
+                value instanceof List<?> files
+                        ? new XdmValue(
+                                files.stream().map(file -> parse((Path) file)).toList())
+                        : XdmValue.makeValue(value)));
         transformers = ThreadLocal.withInitial(() -> {
             Xslt30Transformer transformer = executable.load30();
             transformer.setErrorReporter(error -> {});
@@ -92,12 +100,15 @@ public final class Stylesheet {
             }
             List<String> parts = cut(run(tree.finish()));
             if (parts.size() != records.size() + 2) {
-                throw new RejectedRecordException(Rule.STYLESHEET_FAILED, name + " did not write one separator for each record");
+                throw new RejectedRecordException(
+                        Rule.STYLESHEET_FAILED, name + " did not write one separator for each record");
             }
             return parts;
         } catch (SaxonApiException | XPathException e) {
             transformers.remove();
-            throw new RejectedRecordException(Rule.STYLESHEET_FAILED, Compiling.describe(e instanceof SaxonApiException failure ? failure : new SaxonApiException(e)));
+            throw new RejectedRecordException(
+                    Rule.STYLESHEET_FAILED,
+                    Compiling.describe(e instanceof SaxonApiException failure ? failure : new SaxonApiException(e)));
         }
     }
 
@@ -113,7 +124,8 @@ public final class Stylesheet {
     /** Transforms a document of ours that is no record, and cuts the result at its separators. */
     public List<String> transform(String xml) {
         try {
-            return cut(run(Saxon.PROCESSOR.newDocumentBuilder().build(Saxon.xml(new InputSource(new StringReader(xml))))));
+            return cut(
+                    run(Saxon.PROCESSOR.newDocumentBuilder().build(Saxon.xml(new InputSource(new StringReader(xml))))));
         } catch (SaxonApiException e) {
             throw new MarcferryException(Compiling.describe(e), e);
         }

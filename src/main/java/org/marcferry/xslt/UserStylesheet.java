@@ -45,17 +45,25 @@ public final class UserStylesheet {
         }
         given.forEach((name, value) -> {
             if (!executable.getGlobalParameters().containsKey(new QName(name))) {
-                throw new MarcferryException(file + " has no parameter " + name + "; it has " + executable.getGlobalParameters().keySet().stream().map(QName::getLocalName).sorted().toList());
+                throw new MarcferryException(file + " has no parameter " + name + "; it has "
+                        + executable.getGlobalParameters().keySet().stream()
+                                .map(QName::getLocalName)
+                                .sorted()
+                                .toList());
             }
             // Untyped, as on Saxon's own command line, so that a parameter may be declared as a number.
-            parameters.put(new QName(name), XdmValue.wrap(net.sf.saxon.value.StringValue.makeUntypedAtomic(net.sf.saxon.str.StringView.of(value))));
+            parameters.put(
+                    new QName(name),
+                    XdmValue.wrap(
+                            net.sf.saxon.value.StringValue.makeUntypedAtomic(net.sf.saxon.str.StringView.of(value))));
         });
     }
 
     /** Returns the record as MARCXML has it, with control fields first. */
     public static MarcRecord prepared(MarcRecord record, Findings findings) {
         XmlEncoder.reportMoves(record, findings);
-        List<Field> fields = new ArrayList<>(XmlEncoder.withAllowedText(record, findings).fields());
+        List<Field> fields =
+                new ArrayList<>(XmlEncoder.withAllowedText(record, findings).fields());
         fields.sort(Comparator.comparing(field -> field instanceof DataField));
         return record.withFields(fields);
     }
@@ -63,7 +71,9 @@ public final class UserStylesheet {
     /** Returns what must stand around the results of single records, so that XML stays well formed. */
     public Envelope envelopeOfRecords() {
         String method = executable.load30().newSerializer().getOutputProperty(Serializer.Property.METHOD);
-        return method == null || method.equals("xml") ? new Envelope("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<results>\n", "", "\n</results>\n") : Envelope.NONE;
+        return method == null || method.equals("xml")
+                ? new Envelope("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<results>\n", "", "\n</results>\n")
+                : Envelope.NONE;
     }
 
     /** Transforms a collection of one record, as UTF-8. */
@@ -124,12 +134,14 @@ public final class UserStylesheet {
         transformer.setErrorReporter(error -> {});
         transformer.setMessageHandler(message -> messages.accept(message.getStringValue()));
         transformer.setResultDocumentHandler(uri -> {
-            throw new MarcferryException("the stylesheet writes " + uri + " with xsl:result-document; it may only read files, and write to the one output");
+            throw new MarcferryException("the stylesheet writes " + uri
+                    + " with xsl:result-document; it may only read files, and write to the one output");
         });
         return transformer;
     }
 
-    private static void run(Xslt30Transformer transformer, XdmNode document, Serializer serializer) throws SaxonApiException {
+    private static void run(Xslt30Transformer transformer, XdmNode document, Serializer serializer)
+            throws SaxonApiException {
         transformer.setGlobalContextItem(document);
         transformer.applyTemplates(document, serializer);
     }

@@ -53,7 +53,9 @@ final class DirectoryRecovery {
 
     void recover(Directory directory) throws RejectedRecordException {
         if (base == 0) {
-            throw terminated || Bytes.number(bytes, 0, Math.min(OFFSET_DIGITS, bytes.length)) < 0 ? unreadable("it has no directory") : truncated();
+            throw terminated || Bytes.number(bytes, 0, Math.min(OFFSET_DIGITS, bytes.length)) < 0
+                    ? unreadable("it has no directory")
+                    : truncated();
         }
         Limits.checkParts(Bytes.count(bytes, base, end, FIELD_END));
         int leaderLength = LEADER;
@@ -73,7 +75,10 @@ final class DirectoryRecovery {
             checkBaseAddress();
         }
         if (base - 1 - leaderLength != entries.size() * ENTRY) {
-            findings.add(Rule.WRONG_DIRECTORY, "the directory has numbers that are too large for their places and were written wider; they are read as meant", null);
+            findings.add(
+                    Rule.WRONG_DIRECTORY,
+                    "the directory has numbers that are too large for their places and were written wider; they are read as meant",
+                    null);
         }
         directory.clear(leaderLength);
         pair(entries, directory);
@@ -83,10 +88,19 @@ final class DirectoryRecovery {
     private void checkBaseAddress() throws RejectedRecordException {
         String stated = Bytes.visible(bytes, BASE_ADDRESS_AT, BASE_ADDRESS_AT + OFFSET_DIGITS);
         if (stated.chars().anyMatch(Character::isLetter)) {
-            throw new RejectedRecordException(Rule.UNREADABLE, "LDR", "the base address in the leader is \"" + stated + "\", not a number; the data starts at byte " + base);
+            throw new RejectedRecordException(
+                    Rule.UNREADABLE,
+                    "LDR",
+                    "the base address in the leader is \"" + stated + "\", not a number; the data starts at byte "
+                            + base);
         }
         if (Bytes.number(bytes, BASE_ADDRESS_AT, OFFSET_DIGITS) != base) {
-            findings.add(Rule.WRONG_LENGTH, "LDR", null, "the leader says that the data starts at " + stated + ", but it starts at " + base, stated);
+            findings.add(
+                    Rule.WRONG_LENGTH,
+                    "LDR",
+                    null,
+                    "the leader says that the data starts at " + stated + ", but it starts at " + base,
+                    stated);
         }
     }
 
@@ -103,9 +117,15 @@ final class DirectoryRecovery {
         int data = base;
         while (at < base - 1) {
             int next = widened ? pieceEnd(data) + 1 : data;
-            int lengthDigits = next - data > LONGEST_FIELD ? widenedDigits(at + TAG, next - data, LENGTH_DIGITS) : LENGTH_DIGITS;
-            int offsetDigits = data - base > LONGEST_RECORD ? widenedDigits(at + TAG + lengthDigits, data - base, OFFSET_DIGITS) : OFFSET_DIGITS;
-            Entry entry = new Entry(at, Bytes.number(bytes, at + TAG, lengthDigits), Bytes.number(bytes, at + TAG + lengthDigits, offsetDigits));
+            int lengthDigits =
+                    next - data > LONGEST_FIELD ? widenedDigits(at + TAG, next - data, LENGTH_DIGITS) : LENGTH_DIGITS;
+            int offsetDigits = data - base > LONGEST_RECORD
+                    ? widenedDigits(at + TAG + lengthDigits, data - base, OFFSET_DIGITS)
+                    : OFFSET_DIGITS;
+            Entry entry = new Entry(
+                    at,
+                    Bytes.number(bytes, at + TAG, lengthDigits),
+                    Bytes.number(bytes, at + TAG + lengthDigits, offsetDigits));
             at += TAG + lengthDigits + offsetDigits;
             // With a leader of the wrong length, only a first offset of 0 shows where the directory starts.
             boolean misplaced = from != LEADER && entries.isEmpty() && (entry.offset() != 0 || entry.length() == 0);
@@ -151,11 +171,20 @@ final class DirectoryRecovery {
                 surplus--;
             }
             int next = to + 1;
-            if (surplus < 0 && i + 1 < entries.size() && entry.length() > 0 && to - from >= entry.length() + entries.get(i + 1).length() - 2 && to - from >= entry.length()) {
+            if (surplus < 0
+                    && i + 1 < entries.size()
+                    && entry.length() > 0
+                    && to - from >= entry.length() + entries.get(i + 1).length() - 2
+                    && to - from >= entry.length()) {
                 to = from + entry.length() - 1;
                 next = overwritten ? to + 1 : to;
                 surplus++;
-                findings.add(Rule.TERMINATOR, tag(entry), null, "the field has no terminator; it ends where the directory says", overwritten ? Bytes.visible(bytes, to, next) : null);
+                findings.add(
+                        Rule.TERMINATOR,
+                        tag(entry),
+                        null,
+                        "the field has no terminator; it ends where the directory says",
+                        overwritten ? Bytes.visible(bytes, to, next) : null);
             } else if (to == end && overwritten && to > from) {
                 to--;
             }
@@ -172,7 +201,8 @@ final class DirectoryRecovery {
 
     /** Returns whether the piece after a terminator is still within the field's stated length. */
     private boolean belongs(int from, int terminator, Entry entry) {
-        return terminator - from + 1 < entry.length() && pieceEnd(terminator + 1) - from + 1 <= entry.length() + entry.length() / 4 + 1;
+        return terminator - from + 1 < entry.length()
+                && pieceEnd(terminator + 1) - from + 1 <= entry.length() + entry.length() / 4 + 1;
     }
 
     /** A directory may list fields in another order than the data has; offsets that overflowed say nothing of it. */
@@ -191,11 +221,20 @@ final class DirectoryRecovery {
 
     private void report(int misfits, int fields, boolean lastOpen) {
         if (misfits > 0) {
-            findings.add(Rule.WRONG_DIRECTORY, misfits + " of " + fields + " directory entries have a wrong length or offset; the fields were found by their terminators", null);
+            findings.add(
+                    Rule.WRONG_DIRECTORY,
+                    misfits + " of " + fields
+                            + " directory entries have a wrong length or offset; the fields were found by their terminators",
+                    null);
         }
         if (lastOpen || !terminated) {
-            String missing = lastOpen && !terminated ? "the last field and the record have" : lastOpen ? "the last field has" : "the record has";
-            findings.add(Rule.TERMINATOR, missing + " no terminator; the data is whole", end < bytes.length - 1 || !terminated ? Bytes.visible(bytes, end, bytes.length) : null);
+            String missing = lastOpen && !terminated
+                    ? "the last field and the record have"
+                    : lastOpen ? "the last field has" : "the record has";
+            findings.add(
+                    Rule.TERMINATOR,
+                    missing + " no terminator; the data is whole",
+                    end < bytes.length - 1 || !terminated ? Bytes.visible(bytes, end, bytes.length) : null);
         }
     }
 
@@ -204,11 +243,17 @@ final class DirectoryRecovery {
     }
 
     private RejectedRecordException unreadable(String cause) {
-        return new RejectedRecordException(Rule.UNREADABLE, "these " + bytes.length + " bytes are not an ISO 2709 record: " + cause + "; it starts \"" + Bytes.visible(bytes, 0, Math.min(bytes.length, 30)) + "\"");
+        return new RejectedRecordException(
+                Rule.UNREADABLE,
+                "these " + bytes.length + " bytes are not an ISO 2709 record: " + cause + "; it starts \""
+                        + Bytes.visible(bytes, 0, Math.min(bytes.length, 30)) + "\"");
     }
 
     private RejectedRecordException truncated() {
         int stated = Bytes.number(bytes, 0, OFFSET_DIGITS);
-        return new RejectedRecordException(Rule.TRUNCATED, "the record is cut off after " + bytes.length + (stated > 0 ? " of its " + stated : "") + " bytes; export it again");
+        return new RejectedRecordException(
+                Rule.TRUNCATED,
+                "the record is cut off after " + bytes.length + (stated > 0 ? " of its " + stated : "")
+                        + " bytes; export it again");
     }
 }

@@ -44,7 +44,8 @@ public final class Iso2709 {
     public static boolean recognises(byte[] head) {
         String text = Bytes.latin1(head, 0, head.length);
         for (int end = text.indexOf(FIELD_END); end >= 0; end = text.indexOf(FIELD_END, end + 1)) {
-            if (end >= LEADER && Bytes.number(head, end - LENGTH_DIGITS - OFFSET_DIGITS, LENGTH_DIGITS + OFFSET_DIGITS) >= 0) {
+            if (end >= LEADER
+                    && Bytes.number(head, end - LENGTH_DIGITS - OFFSET_DIGITS, LENGTH_DIGITS + OFFSET_DIGITS) >= 0) {
                 return true;
             }
         }

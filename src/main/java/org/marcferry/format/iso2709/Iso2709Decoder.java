@@ -43,7 +43,8 @@ public final class Iso2709Decoder implements RecordDecoder {
     private int parts;
 
     @Override
-    public MarcRecord decode(Frame frame, TextCharset recordCharset, Findings recordFindings) throws RejectedRecordException {
+    public MarcRecord decode(Frame frame, TextCharset recordCharset, Findings recordFindings)
+            throws RejectedRecordException {
         byte[] bytes = frame.bytes;
         charset = recordCharset;
         findings = recordFindings;
@@ -52,14 +53,20 @@ public final class Iso2709Decoder implements RecordDecoder {
         }
         if (Bytes.number(bytes, 0, OFFSET_DIGITS) != bytes.length) {
             String stated = Bytes.visible(bytes, 0, OFFSET_DIGITS);
-            findings.add(Rule.WRONG_LENGTH, "LDR", null, "the leader says " + stated + " bytes, but the record has " + bytes.length, stated);
+            findings.add(
+                    Rule.WRONG_LENGTH,
+                    "LDR",
+                    null,
+                    "the leader says " + stated + " bytes, but the record has " + bytes.length,
+                    stated);
         }
         String leader = leader(bytes);
         fields.clear();
         parts = 0;
         for (int i = 0; i < directory.size(); i++) {
             int number = Bytes.number(bytes, directory.tagAt(i), TAG);
-            String tag = number >= 0 ? Tags.of(number) : Bytes.latin1(bytes, directory.tagAt(i), directory.tagAt(i) + TAG);
+            String tag =
+                    number >= 0 ? Tags.of(number) : Bytes.latin1(bytes, directory.tagAt(i), directory.tagAt(i) + TAG);
             if (!readField(tag, bytes, directory.from(i), directory.to(i))) {
                 readWithStrayTerminators(tag, bytes, directory.from(i), directory.to(i));
             }
@@ -89,7 +96,11 @@ public final class Iso2709Decoder implements RecordDecoder {
         if (repaired.endsWith("    ")) {
             repaired = repaired.substring(0, Iso2709.ENTRY_MAP_AT) + "450 ";
         }
-        LeaderRepair.report("the leader does not give the indicator count and code length that the fields have", leader, repaired, findings);
+        LeaderRepair.report(
+                "the leader does not give the indicator count and code length that the fields have",
+                leader,
+                repaired,
+                findings);
         return repaired;
     }
 
@@ -119,15 +130,20 @@ public final class Iso2709Decoder implements RecordDecoder {
             return false;
         }
         Limits.checkParts(++parts);
-        String indicators = first - from == FieldRepair.USUAL_INDICATORS && indicatorCount == FieldRepair.USUAL_INDICATORS
-                ? FieldRepair.commonIndicators(bytes[from], bytes[from + 1]) : null;
+        String indicators =
+                first - from == FieldRepair.USUAL_INDICATORS && indicatorCount == FieldRepair.USUAL_INDICATORS
+                        ? FieldRepair.commonIndicators(bytes[from], bytes[from + 1])
+                        : null;
         if (indicators != null && first < to) {
             fields.add(new DataField(tag, indicators, subfields));
             return true;
         }
         findings.at(tag, null);
         String head = charset.decode(bytes, from, first, findings);
-        fields.add(first == to && Tags.mayBeControl(tag) ? new ControlField(tag, head) : FieldRepair.withHead(tag, head, indicatorCount, subfields, findings));
+        fields.add(
+                first == to && Tags.mayBeControl(tag)
+                        ? new ControlField(tag, head)
+                        : FieldRepair.withHead(tag, head, indicatorCount, subfields, findings));
         return true;
     }
 
@@ -140,7 +156,8 @@ public final class Iso2709Decoder implements RecordDecoder {
         findings.at(tag, null);
         String text = charset.decode(bytes, from, to, findings);
         int cut = text.offsetByCodePoints(0, Math.min(codeLength, text.codePointCount(0, text.length())));
-        return codeLength > 1 ? new Subfield(text.substring(0, cut), text.substring(cut))
+        return codeLength > 1
+                ? new Subfield(text.substring(0, cut), text.substring(cut))
                 : FieldRepair.subfield(tag, text.substring(0, cut), text.substring(cut), findings);
     }
 
@@ -153,10 +170,18 @@ public final class Iso2709Decoder implements RecordDecoder {
                 continue;
             }
             int delimiter = at + 1 + indicatorCount;
-            boolean startsField = bytes[at] == FIELD_END && delimiter < to && bytes[delimiter] == DELIMITER && piece.size() > 0
+            boolean startsField = bytes[at] == FIELD_END
+                    && delimiter < to
+                    && bytes[delimiter] == DELIMITER
+                    && piece.size() > 0
                     && FieldRepair.commonIndicators(bytes[at + 1], bytes[at + 2]) != null;
-            findings.add(Rule.TERMINATOR, tag, null,
-                    startsField ? "a terminator stands inside the field; what follows it is kept as another " + tag : "a terminator stands inside the field, and is left out",
+            findings.add(
+                    Rule.TERMINATOR,
+                    tag,
+                    null,
+                    startsField
+                            ? "a terminator stands inside the field; what follows it is kept as another " + tag
+                            : "a terminator stands inside the field, and is left out",
                     Bytes.visible(bytes, Math.max(from, at - 20), Math.min(to, at + 20)));
             if (startsField) {
                 readField(tag, piece.array(), 0, piece.size());

@@ -70,7 +70,11 @@ public final class Iso2709Encoder implements RecordEncoder {
             out.write(FIELD_END);
             int length = out.size() - from;
             if (length > LONGEST_FIELD) {
-                throw new RejectedRecordException(Rule.FIELD_TOO_LONG, field.tag(), "field " + field.tag() + " has " + length + " bytes, and ISO 2709 holds 9,999 in a field" + WAY_OUT);
+                throw new RejectedRecordException(
+                        Rule.FIELD_TOO_LONG,
+                        field.tag(),
+                        "field " + field.tag() + " has " + length + " bytes, and ISO 2709 holds 9,999 in a field"
+                                + WAY_OUT);
             }
             int entry = start + LEADER + ENTRY * i;
             putAscii(field.tag(), out.array(), entry);
@@ -80,7 +84,9 @@ public final class Iso2709Encoder implements RecordEncoder {
         out.write(RECORD_END);
         int length = out.size() - start;
         if (length > LONGEST_RECORD) {
-            throw new RejectedRecordException(Rule.RECORD_TOO_LONG, "the record has " + length + " bytes, and ISO 2709 holds 99,999 in a record" + WAY_OUT);
+            throw new RejectedRecordException(
+                    Rule.RECORD_TOO_LONG,
+                    "the record has " + length + " bytes, and ISO 2709 holds 99,999 in a record" + WAY_OUT);
         }
         putAscii(leader, out.array(), start);
         putDigits(length, OFFSET_DIGITS, out.array(), start);
@@ -96,17 +102,26 @@ public final class Iso2709Encoder implements RecordEncoder {
         for (int i = 0; i < record.fields().size(); i++) {
             if (record.fields().get(i) instanceof DataField data) {
                 indicators = Math.max(indicators, data.indicators().length());
-                codeLength = data.subfields().isEmpty() ? codeLength : Math.min(codeLength, data.subfields().get(0).code().length());
+                codeLength = data.subfields().isEmpty()
+                        ? codeLength
+                        : Math.min(codeLength, data.subfields().get(0).code().length());
             }
         }
         char count = indicators < 0 ? '2' : Character.forDigit(Math.min(indicators, 9), 10);
-        char identifier = codeLength > 1 && codeLength < 9 && leader.charAt(IDENTIFIER_LENGTH_AT) == '1' + codeLength ? (char) ('1' + codeLength) : '2';
+        char identifier = codeLength > 1 && codeLength < 9 && leader.charAt(IDENTIFIER_LENGTH_AT) == '1' + codeLength
+                ? (char) ('1' + codeLength)
+                : '2';
         char extra = leader.charAt(ENTRY_MAP_AT + 2);
         boolean mapFits = leader.startsWith("45", ENTRY_MAP_AT) && (extra == '0' || extra == ' ');
-        if (mapFits && leader.charAt(INDICATOR_COUNT_AT) == count && leader.charAt(IDENTIFIER_LENGTH_AT) == identifier) {
+        if (mapFits
+                && leader.charAt(INDICATOR_COUNT_AT) == count
+                && leader.charAt(IDENTIFIER_LENGTH_AT) == identifier) {
             return leader;
         }
-        String repaired = leader.substring(0, INDICATOR_COUNT_AT) + count + identifier + leader.substring(BASE_ADDRESS_AT, ENTRY_MAP_AT)
+        String repaired = leader.substring(0, INDICATOR_COUNT_AT)
+                + count
+                + identifier
+                + leader.substring(BASE_ADDRESS_AT, ENTRY_MAP_AT)
                 + (mapFits ? leader.substring(ENTRY_MAP_AT) : "450" + leader.charAt(LEADER - 1));
         LeaderRepair.report("the leader does not describe the structure that is written", leader, repaired, findings);
         return repaired;
@@ -114,7 +129,12 @@ public final class Iso2709Encoder implements RecordEncoder {
 
     private void writeControl(ControlField field, ByteSink out, Findings findings) {
         if (!Tags.mayBeControl(field.tag())) {
-            findings.add(Rule.UNCODED_TEXT, field.tag(), null, "ISO 2709 has no control field with this tag; the text is written as $a", field.value());
+            findings.add(
+                    Rule.UNCODED_TEXT,
+                    field.tag(),
+                    null,
+                    "ISO 2709 has no control field with this tag; the text is written as $a",
+                    field.value());
             out.writeUtf8("  \u001Fa");
         }
         findings.at(field.tag(), null);
@@ -123,11 +143,24 @@ public final class Iso2709Encoder implements RecordEncoder {
 
     private void writeData(DataField field, int indicatorCount, int codeLength, ByteSink out, Findings findings) {
         String indicators = field.indicators();
-        if (indicators.length() != 2 || indicatorCount != 2 || FieldRepair.commonIndicators(indicators.charAt(0), indicators.charAt(1)) == null) {
+        if (indicators.length() != 2
+                || indicatorCount != 2
+                || FieldRepair.commonIndicators(indicators.charAt(0), indicators.charAt(1)) == null) {
             if (indicators.length() != indicatorCount) {
-                findings.add(Rule.INDICATORS_REPAIRED, field.tag(), null, "all fields of a record have as many indicators in ISO 2709; this one now has " + indicatorCount, indicators);
+                findings.add(
+                        Rule.INDICATORS_REPAIRED,
+                        field.tag(),
+                        null,
+                        "all fields of a record have as many indicators in ISO 2709; this one now has "
+                                + indicatorCount,
+                        indicators);
             }
-            indicators = FieldRepair.blankUnless(c -> c >= ' ' && c <= '~', "is not one printable byte", field.tag(), LeaderRepair.padded(indicators, indicatorCount), findings);
+            indicators = FieldRepair.blankUnless(
+                    c -> c >= ' ' && c <= '~',
+                    "is not one printable byte",
+                    field.tag(),
+                    LeaderRepair.padded(indicators, indicatorCount),
+                    findings);
         }
         putAscii(indicators, out.reserve(indicatorCount), out.size());
         out.setSize(out.size() + indicatorCount);
@@ -151,9 +184,13 @@ public final class Iso2709Encoder implements RecordEncoder {
         }
         StringBuilder safe = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
-            boolean unfit = (c >= RECORD_END && c <= DELIMITER) || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);
+            boolean unfit = (c >= RECORD_END && c <= DELIMITER)
+                    || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);
             if (unfit) {
-                findings.addHere(Rule.CHARACTER_REPLACED, "ISO 2709 cannot hold " + Charsets.notation(c) + " in text; it is now U+FFFD", Texts.abbreviate(text, 200));
+                findings.addHere(
+                        Rule.CHARACTER_REPLACED,
+                        "ISO 2709 cannot hold " + Charsets.notation(c) + " in text; it is now U+FFFD",
+                        Texts.abbreviate(text, 200));
             }
             safe.appendCodePoint(unfit ? '\uFFFD' : c);
         });

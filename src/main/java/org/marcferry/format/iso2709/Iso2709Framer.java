@@ -85,7 +85,10 @@ public final class Iso2709Framer extends StreamFramer {
         int entryEnd = start + base - 1;
         int offset = Bytes.number(buffer, entryEnd - OFFSET_DIGITS, OFFSET_DIGITS);
         int size = Bytes.number(buffer, entryEnd - OFFSET_DIGITS - LENGTH_DIGITS, LENGTH_DIGITS);
-        return offset >= 0 && size > 0 && base + offset + size + 1 == length && buffer[start + base + offset - 1] == FIELD_END;
+        return offset >= 0
+                && size > 0
+                && base + offset + size + 1 == length
+                && buffer[start + base + offset - 1] == FIELD_END;
     }
 
     private int scanForEnd(boolean within) throws IOException {
@@ -96,10 +99,15 @@ public final class Iso2709Framer extends StreamFramer {
             }
             int b = buffer[at];
             if (b == FIELD_END) {
-                fieldsToCome = fieldsToCome < 0 && !within ? (at - start - LEADER) / ENTRY : Math.max(0, fieldsToCome - 1);
+                fieldsToCome =
+                        fieldsToCome < 0 && !within ? (at - start - LEADER) / ENTRY : Math.max(0, fieldsToCome - 1);
             } else if (b == RECORD_END && (fieldsToCome <= 0 || isFollowedByRecord(at))) {
                 return at + 1;
-            } else if (b >= '0' && b <= '9' && at > start && has(at + LEADER + ENTRY - 1) && Iso2709.looksLikeStart(buffer, at, limit)) {
+            } else if (b >= '0'
+                    && b <= '9'
+                    && at > start
+                    && has(at + LEADER + ENTRY - 1)
+                    && Iso2709.looksLikeStart(buffer, at, limit)) {
                 return at;
             }
         }
@@ -112,6 +120,7 @@ public final class Iso2709Framer extends StreamFramer {
         while (has(next) && buffer[next] >= 0 && buffer[next] <= ' ' && next < terminator + SHOWN_SEPARATORS) {
             next++;
         }
-        return !has(next + OFFSET_DIGITS) || (Bytes.number(buffer, next, OFFSET_DIGITS) >= 0 && buffer[next + OFFSET_DIGITS] >= ' ');
+        return !has(next + OFFSET_DIGITS)
+                || (Bytes.number(buffer, next, OFFSET_DIGITS) >= 0 && buffer[next + OFFSET_DIGITS] >= ' ');
     }
 }

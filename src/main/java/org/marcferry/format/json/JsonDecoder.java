@@ -34,7 +34,9 @@ import org.marcferry.record.Subfield;
 public final class JsonDecoder implements RecordDecoder {
     private static final JsonFactory PARSERS = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limits.DEPTH).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.DEPTH)
+                    .build())
             .build();
 
     private int parts;
@@ -46,10 +48,21 @@ public final class JsonDecoder implements RecordDecoder {
         try (JsonParser in = PARSERS.createParser(charset.decode(frame.bytes, 0, frame.bytes.length, findings))) {
             return record(in, findings);
         } catch (StreamConstraintsException e) {
-            throw new RejectedRecordException(Rule.OVER_LIMIT, "the JSON is past a limit: " + e.getOriginalMessage().replaceFirst(", from `.*`", ""));
+            throw new RejectedRecordException(
+                    Rule.OVER_LIMIT,
+                    "the JSON is past a limit: " + e.getOriginalMessage().replaceFirst(", from `.*`", ""));
         } catch (JsonProcessingException e) {
-            String where = e.getLocation() == null ? "" : " at line " + (frame.offset + e.getLocation().getLineNr() - 1) + ", column " + e.getLocation().getColumnNr();
-            throw new RejectedRecordException(Rule.UNREADABLE, "the JSON is broken" + where + ": " + Texts.abbreviate(e.getOriginalMessage().replaceFirst(" \\((start marker|for \\w+ starting) at .*", ""), 200));
+            String where = e.getLocation() == null
+                    ? ""
+                    : " at line " + (frame.offset + e.getLocation().getLineNr() - 1) + ", column "
+                            + e.getLocation().getColumnNr();
+            throw new RejectedRecordException(
+                    Rule.UNREADABLE,
+                    "the JSON is broken" + where + ": "
+                            + Texts.abbreviate(
+                                    e.getOriginalMessage()
+                                            .replaceFirst(" \\((start marker|for \\w+ starting) at .*", ""),
+                                    200));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -69,7 +82,10 @@ public final class JsonDecoder implements RecordDecoder {
                     expect(in.currentToken(), JsonToken.START_OBJECT, "a field");
                     for (String tag = in.nextFieldName(); tag != null; tag = in.nextFieldName()) {
                         Limits.checkParts(++parts);
-                        fields.add(in.nextToken() == JsonToken.START_OBJECT ? dataField(tag, in, findings) : new ControlField(tag, scalar(in, "field " + tag)));
+                        fields.add(
+                                in.nextToken() == JsonToken.START_OBJECT
+                                        ? dataField(tag, in, findings)
+                                        : new ControlField(tag, scalar(in, "field " + tag)));
                     }
                 }
             } else {
@@ -77,12 +93,14 @@ public final class JsonDecoder implements RecordDecoder {
             }
         }
         if (leader == null && fields.isEmpty()) {
-            throw new RejectedRecordException(Rule.UNREADABLE, "the object has no \"leader\" and no \"fields\", so it is not MARC-in-JSON");
+            throw new RejectedRecordException(
+                    Rule.UNREADABLE, "the object has no \"leader\" and no \"fields\", so it is not MARC-in-JSON");
         }
         return new MarcRecord(leader == null || leader.isEmpty() ? null : LeaderRepair.of(leader, findings), fields);
     }
 
-    private DataField dataField(String tag, JsonParser in, Findings findings) throws IOException, RejectedRecordException {
+    private DataField dataField(String tag, JsonParser in, Findings findings)
+            throws IOException, RejectedRecordException {
         @Nullable String[] indicators = new String[9];
         int count = FieldRepair.USUAL_INDICATORS;
         List<Subfield> subfields = new ArrayList<>();
@@ -114,7 +132,12 @@ public final class JsonDecoder implements RecordDecoder {
         try (JsonGenerator copy = PARSERS.createGenerator(value)) {
             copy.copyCurrentStructure(in);
         }
-        findings.add(Rule.UNKNOWN_CONTENT, tag, null, "a record has no place for the key \"" + key + "\", so it is left out", value.toString());
+        findings.add(
+                Rule.UNKNOWN_CONTENT,
+                tag,
+                null,
+                "a record has no place for the key \"" + key + "\", so it is left out",
+                value.toString());
     }
 
     private static String scalar(JsonParser in, String what) throws IOException, RejectedRecordException {
@@ -124,9 +147,13 @@ public final class JsonDecoder implements RecordDecoder {
         return in.currentToken() == JsonToken.VALUE_NULL ? "" : in.getText();
     }
 
-    private static void expect(@Nullable JsonToken found, JsonToken wanted, String what) throws RejectedRecordException {
+    private static void expect(@Nullable JsonToken found, JsonToken wanted, String what)
+            throws RejectedRecordException {
         if (found != wanted) {
-            throw new RejectedRecordException(Rule.UNREADABLE, what + " must be " + (wanted == JsonToken.START_ARRAY ? "an array" : "an object") + " in MARC-in-JSON");
+            throw new RejectedRecordException(
+                    Rule.UNREADABLE,
+                    what + " must be " + (wanted == JsonToken.START_ARRAY ? "an array" : "an object")
+                            + " in MARC-in-JSON");
         }
     }
 }

@@ -21,7 +21,9 @@ import org.marcferry.record.Subfield;
 public final class JsonEncoder implements RecordEncoder {
     public static final Envelope ARRAY = new Envelope("[\n", ",", "]\n");
 
-    private static final JsonFactory GENERATORS = JsonFactory.builder().enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8).build();
+    private static final JsonFactory GENERATORS = JsonFactory.builder()
+            .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+            .build();
 
     /** Returns a character as a JSON escape. */
     public static String escape(int codePoint) {

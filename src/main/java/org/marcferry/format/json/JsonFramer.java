@@ -40,7 +40,10 @@ public final class JsonFramer extends StreamFramer {
             }
         }
         if (inArray && !cutOff) {
-            note(Rule.INPUT_CUT_OFF, "the file ends before its array does, so records may be missing; export it again", null);
+            note(
+                    Rule.INPUT_CUT_OFF,
+                    "the file ends before its array does, so records may be missing; export it again",
+                    null);
         }
         inArray = false;
         return false;

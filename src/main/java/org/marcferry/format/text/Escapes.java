@@ -12,7 +12,8 @@ import org.marcferry.record.Tags;
 
 /** The escapes that all text forms share: {U+000A} for any character, and four names. */
 public final class Escapes {
-    static final Pattern ESCAPE = Pattern.compile("\\{(?:U\\+(10\\p{XDigit}{4}|\\p{XDigit}{4,5})|(dollar|lcub|rcub|bsol))}");
+    static final Pattern ESCAPE =
+            Pattern.compile("\\{(?:U\\+(10\\p{XDigit}{4}|\\p{XDigit}{4,5})|(dollar|lcub|rcub|bsol))}");
 
     private static final Map<String, String> NAMED = Map.of("dollar", "$", "lcub", "{", "rcub", "}", "bsol", "\\");
 
@@ -34,7 +35,10 @@ public final class Escapes {
         StringBuilder escaped = null;
         for (int at = 0; at < text.length(); ) {
             int c = text.codePointAt(at);
-            if (c < ' ' || c == 0xFEFF || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) || special.test(at)) {
+            if (c < ' '
+                    || c == 0xFEFF
+                    || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)
+                    || special.test(at)) {
                 escaped = escaped == null ? new StringBuilder().append(text, 0, at) : escaped;
                 escaped.append(of(c));
             } else if (escaped != null) {
@@ -46,15 +50,20 @@ public final class Escapes {
     }
 
     static boolean startsEscape(String text, int at) {
-        return text.charAt(at) == '{' && ESCAPE.matcher(text).region(at, text.length()).lookingAt();
+        return text.charAt(at) == '{'
+                && ESCAPE.matcher(text).region(at, text.length()).lookingAt();
     }
 
     static String unescape(String text) {
-        return text.indexOf('{') < 0 ? text : ESCAPE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(character(found)));
+        return text.indexOf('{') < 0
+                ? text
+                : ESCAPE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(character(found)));
     }
 
     static String character(MatchResult escape) {
-        return escape.group(1) != null ? Character.toString(Integer.parseInt(escape.group(1), 16)) : requireNonNull(NAMED.get(escape.group(2)));
+        return escape.group(1) != null
+                ? Character.toString(Integer.parseInt(escape.group(1), 16))
+                : requireNonNull(NAMED.get(escape.group(2)));
     }
 
     /** Returns the length of the first character of a text, which may be an escape. */
@@ -67,6 +76,8 @@ public final class Escapes {
 
     /** Returns whether a $1 is a tag and two indicators, in which people type # for a blank. */
     static boolean opensEmbeddedField(String host, String value) {
-        return value.length() == 5 && (host.startsWith("4") || host.equals("604")) && Tags.number(value.substring(0, 3)) >= 10;
+        return value.length() == 5
+                && (host.startsWith("4") || host.equals("604"))
+                && Tags.number(value.substring(0, 3)) >= 10;
     }
 }

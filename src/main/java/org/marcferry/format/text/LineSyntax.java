@@ -22,11 +22,14 @@ final class LineSyntax extends TextSyntax {
 
     @Override
     boolean isHeader(String line) {
-        return line.length() >= 17 && ((line.length() < 60 && BARE_LEADER.matcher(line).matches()) || NAMED_LEADER.matcher(line).lookingAt());
+        return line.length() >= 17
+                && ((line.length() < 60 && BARE_LEADER.matcher(line).matches())
+                        || NAMED_LEADER.matcher(line).lookingAt());
     }
 
     @Override
-    @Nullable String tagOf(String line) {
+    @Nullable
+    String tagOf(String line) {
         String text = line.stripLeading();
         boolean field = isTag(text, 0) && (text.length() == 3 || " \t\u00A0".indexOf(text.charAt(3)) >= 0);
         // An indented line is more often the rest of the field above.
@@ -50,7 +53,11 @@ final class LineSyntax extends TextSyntax {
             return new MarcRecord(null, fields);
         }
         Matcher named = NAMED_LEADER.matcher(header);
-        return new MarcRecord(leader(Escapes.unescape(named.lookingAt() ? header.substring(named.end()) : header.stripLeading()), findings), fields);
+        return new MarcRecord(
+                leader(
+                        Escapes.unescape(named.lookingAt() ? header.substring(named.end()) : header.stripLeading()),
+                        findings),
+                fields);
     }
 
     @Override
@@ -63,7 +70,11 @@ final class LineSyntax extends TextSyntax {
             return new ControlField(tag, Escapes.unescape(body));
         }
         if (first < 0) {
-            return dataField(tag, LeaderRepair.padded(body, Math.max(2, body.stripTrailing().length())), List.of(), findings);
+            return dataField(
+                    tag,
+                    LeaderRepair.padded(body, Math.max(2, body.stripTrailing().length())),
+                    List.of(),
+                    findings);
         }
         String head = body.substring(0, first);
         boolean layoutBlank = head.length() > 2 && head.endsWith(" ");
@@ -78,12 +89,20 @@ final class LineSyntax extends TextSyntax {
         for (int at = first; at >= 0; ) {
             int valueAt = spaced ? afterCode(body, at) : at + 1;
             int next = body.indexOf('$', valueAt);
-            while (next >= 0 && (spaced ? body.charAt(next - 1) != ' ' || afterCode(body, next) < 0 : isMoney(body, next, first))) {
+            while (next >= 0
+                    && (spaced
+                            ? body.charAt(next - 1) != ' ' || afterCode(body, next) < 0
+                            : isMoney(body, next, first))) {
                 next = body.indexOf('$', next + 1);
             }
             int end = next < 0 ? body.length() : next - (body.charAt(next - 1) == ' ' ? 1 : 0);
-            String code = spaced ? body.substring(at + 1, at + 1 + Escapes.firstLength(body.substring(at + 1, Math.min(body.length(), at + 12)))) : "";
-            subfields.add(subfield(tag, code + body.substring(Math.min(valueAt, end), end), Escapes::unescape, findings));
+            String code = spaced
+                    ? body.substring(
+                            at + 1,
+                            at + 1 + Escapes.firstLength(body.substring(at + 1, Math.min(body.length(), at + 12))))
+                    : "";
+            subfields.add(
+                    subfield(tag, code + body.substring(Math.min(valueAt, end), end), Escapes::unescape, findings));
             at = next;
         }
         return subfields;
@@ -91,8 +110,12 @@ final class LineSyntax extends TextSyntax {
 
     /** Where markers stand after a blank, a $ that does not, as in US$5, is text. */
     private static boolean isMoney(String body, int dollar, int first) {
-        return dollar + 1 == body.length() || body.charAt(dollar + 1) == ' '
-                || (first == 3 && Character.isUpperCase(body.charAt(dollar - 1)) && Character.isDigit(body.charAt(dollar + 1)) && body.indexOf(" $", first) >= 0);
+        return dollar + 1 == body.length()
+                || body.charAt(dollar + 1) == ' '
+                || (first == 3
+                        && Character.isUpperCase(body.charAt(dollar - 1))
+                        && Character.isDigit(body.charAt(dollar + 1))
+                        && body.indexOf(" $", first) >= 0);
     }
 
     /** Returns where the value starts if a code and a blank, or the line's end, follow a $; else -1. */

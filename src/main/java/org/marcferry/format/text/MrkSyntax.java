@@ -17,13 +17,20 @@ final class MrkSyntax extends TextSyntax {
     @Override
     boolean isHeader(String line) {
         String text = line.stripLeading();
-        return text.regionMatches(true, 0, "=LDR", 0, AFTER_TAG) || (text.startsWith("=000") && text.indexOf('$') < 0 && text.length() >= 28 && text.startsWith("45", 26));
+        return text.regionMatches(true, 0, "=LDR", 0, AFTER_TAG)
+                || (text.startsWith("=000")
+                        && text.indexOf('$') < 0
+                        && text.length() >= 28
+                        && text.startsWith("45", 26));
     }
 
     @Override
-    @Nullable String tagOf(String line) {
+    @Nullable
+    String tagOf(String line) {
         String text = line.stripLeading();
-        boolean field = text.startsWith("=") && isTag(text, 1) && (text.length() == AFTER_TAG || !Character.isLetterOrDigit(text.charAt(AFTER_TAG)));
+        boolean field = text.startsWith("=")
+                && isTag(text, 1)
+                && (text.length() == AFTER_TAG || !Character.isLetterOrDigit(text.charAt(AFTER_TAG)));
         return field ? text.substring(1, AFTER_TAG) : null;
     }
 
@@ -39,7 +46,8 @@ final class MrkSyntax extends TextSyntax {
 
     @Override
     MarcRecord record(@Nullable String header, List<Field> fields, Findings findings) {
-        return new MarcRecord(header == null ? null : leader(Escapes.unescape(body(header).replace('\\', ' ')), findings), fields);
+        return new MarcRecord(
+                header == null ? null : leader(Escapes.unescape(body(header).replace('\\', ' ')), findings), fields);
     }
 
     @Override
@@ -53,7 +61,11 @@ final class MrkSyntax extends TextSyntax {
         List<Subfield> subfields = new ArrayList<>();
         for (int at = first; at >= 0; ) {
             int next = body.indexOf('$', at + 1);
-            subfields.add(subfield(tag, body.substring(at + 1, next < 0 ? body.length() : next), value -> Mnemonics.expand(value, findings), findings));
+            subfields.add(subfield(
+                    tag,
+                    body.substring(at + 1, next < 0 ? body.length() : next),
+                    value -> Mnemonics.expand(value, findings),
+                    findings));
             at = next;
         }
         return dataField(tag, first < 0 ? body : body.substring(0, first), subfields, findings);

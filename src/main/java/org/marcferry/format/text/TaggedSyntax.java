@@ -22,11 +22,16 @@ final class TaggedSyntax extends TextSyntax {
 
     @Override
     boolean isHeader(String line) {
-        return line.contains("ID=") && !line.startsWith(" ") && !line.startsWith("\t") && !MARKER.matcher(line).find() && ID.matcher(line).find();
+        return line.contains("ID=")
+                && !line.startsWith(" ")
+                && !line.startsWith("\t")
+                && !MARKER.matcher(line).find()
+                && ID.matcher(line).find();
     }
 
     @Override
-    @Nullable String tagOf(String line) {
+    @Nullable
+    String tagOf(String line) {
         return isTag(line, 0) ? line.substring(0, 3) : null;
     }
 
@@ -51,7 +56,8 @@ final class TaggedSyntax extends TextSyntax {
             findings.add(Rule.UNKNOWN_CONTENT, "of the header line only the ID is kept", header);
         }
         List<Field> all = new ArrayList<>(fields);
-        if (!id.group(1).isEmpty() && fields.stream().noneMatch(field -> field.tag().equals("000"))) {
+        if (!id.group(1).isEmpty()
+                && fields.stream().noneMatch(field -> field.tag().equals("000"))) {
             all.add(0, new DataField("000", "  ", List.of(new Subfield('x', Escapes.unescape(id.group(1))))));
         }
         return new MarcRecord(null, all);
@@ -70,7 +76,11 @@ final class TaggedSyntax extends TextSyntax {
             String code = marker.group(1);
             int from = marker.end();
             more = marker.find();
-            subfields.add(subfield(tag, code + line.substring(from, more ? marker.start() : line.length()), Escapes::unescape, findings));
+            subfields.add(subfield(
+                    tag,
+                    code + line.substring(from, more ? marker.start() : line.length()),
+                    Escapes::unescape,
+                    findings));
         }
         boolean oneIndicator = Escapes.firstLength(head) == head.length();
         return dataField(tag, oneIndicator ? head + (head.isEmpty() ? "  " : " ") : head, subfields, findings);

@@ -27,7 +27,9 @@ final class TextDecoder implements RecordDecoder {
     @Override
     public MarcRecord decode(Frame frame, TextCharset charset, Findings findings) throws RejectedRecordException {
         byte[] bytes = frame.bytes;
-        Limits.checkParts(Bytes.count(bytes, 0, bytes.length, '\n') + Bytes.count(bytes, 0, bytes.length, '$') + Bytes.count(bytes, 0, bytes.length, '['));
+        Limits.checkParts(Bytes.count(bytes, 0, bytes.length, '\n')
+                + Bytes.count(bytes, 0, bytes.length, '$')
+                + Bytes.count(bytes, 0, bytes.length, '['));
         String header = null;
         List<StringBuilder> lines = new ArrayList<>();
         long number = frame.offset;
@@ -54,7 +56,8 @@ final class TextDecoder implements RecordDecoder {
         return syntax.record(header, fields, findings);
     }
 
-    private void addLine(String line, long number, List<StringBuilder> lines, Findings findings) throws RejectedRecordException {
+    private void addLine(String line, long number, List<StringBuilder> lines, Findings findings)
+            throws RejectedRecordException {
         if (syntax.tagOf(line) != null) {
             lines.add(new StringBuilder(line));
         } else if (syntax.isRemark(line)) {
@@ -62,10 +65,15 @@ final class TextDecoder implements RecordDecoder {
         } else if (!lines.isEmpty() && (Character.isWhitespace(line.charAt(0)) || line.startsWith("$"))) {
             StringBuilder field = lines.get(lines.size() - 1);
             String more = line.stripLeading();
-            boolean startsSubfield = (syntax == TextSyntax.MRK && more.startsWith("$")) || (syntax == TextSyntax.TAGGED && more.startsWith("]", 2) && more.startsWith("["));
-            field.append(startsSubfield || field.charAt(field.length() - 1) == ' ' ? "" : " ").append(more);
+            boolean startsSubfield = (syntax == TextSyntax.MRK && more.startsWith("$"))
+                    || (syntax == TextSyntax.TAGGED && more.startsWith("]", 2) && more.startsWith("["));
+            field.append(startsSubfield || field.charAt(field.length() - 1) == ' ' ? "" : " ")
+                    .append(more);
         } else {
-            throw new RejectedRecordException(Rule.UNREADABLE, "line " + number + " does not start with a tag: \"" + Texts.abbreviate(line, 60) + "\"; indent it if it continues the field above");
+            throw new RejectedRecordException(
+                    Rule.UNREADABLE,
+                    "line " + number + " does not start with a tag: \"" + Texts.abbreviate(line, 60)
+                            + "\"; indent it if it continues the field above");
         }
     }
 }

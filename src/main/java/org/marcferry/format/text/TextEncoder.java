@@ -35,7 +35,12 @@ public final class TextEncoder implements RecordEncoder {
         List<Field> fields = new ArrayList<>();
         for (Field field : record.fields()) {
             checkTag(field.tag());
-            fields.add(field instanceof DataField data ? data.withSubfields(data.subfields().stream().map(subfield -> FieldRepair.withCodeLength(1, data.tag(), subfield, findings)).toList()) : field);
+            fields.add(
+                    field instanceof DataField data
+                            ? data.withSubfields(data.subfields().stream()
+                                    .map(subfield -> FieldRepair.withCodeLength(1, data.tag(), subfield, findings))
+                                    .toList())
+                            : field);
         }
         FieldRepair.reportAttributes(record, findings);
         return record.withFields(fields);
@@ -50,7 +55,8 @@ public final class TextEncoder implements RecordEncoder {
     public void encode(MarcRecord record, ByteSink out, Findings findings) throws RejectedRecordException {
         if (record.leader() != null) {
             String leader = coded(record.leader());
-            out.writeUtf8(mnemonic ? "=LDR  " : TextSyntax.LINE.isHeader(leader) && leader.charAt(0) != ' ' ? "" : "LDR ");
+            out.writeUtf8(
+                    mnemonic ? "=LDR  " : TextSyntax.LINE.isHeader(leader) && leader.charAt(0) != ' ' ? "" : "LDR ");
             out.writeUtf8(leader + "\n");
         }
         StringBuilder line = new StringBuilder();
@@ -73,20 +79,27 @@ public final class TextEncoder implements RecordEncoder {
         String given = field.indicators();
         for (int i = 0; i < Math.max(given.length(), FieldRepair.USUAL_INDICATORS); i++) {
             char indicator = field.indicator(i + 1);
-            if (i >= FieldRepair.USUAL_INDICATORS || !(indicator == ' ' || indicator == '|' || TextSyntax.isTagCharacter(indicator))) {
+            if (i >= FieldRepair.USUAL_INDICATORS
+                    || !(indicator == ' ' || indicator == '|' || TextSyntax.isTagCharacter(indicator))) {
                 line.append('{').append(Charsets.notation(indicator)).append('}');
             } else {
                 line.append(mnemonic && indicator == ' ' ? '\\' : indicator);
             }
         }
         for (Subfield found : field.subfields()) {
-            boolean bareDelimiter = mnemonic && found.code().isEmpty() && found.value().isEmpty();
+            boolean bareDelimiter =
+                    mnemonic && found.code().isEmpty() && found.value().isEmpty();
             Subfield subfield = bareDelimiter ? found : FieldRepair.withCodeLength(1, field.tag(), found, findings);
             String code = subfield.code();
             String value = subfield.value();
             boolean opening = subfield.is('1') && Escapes.opensEmbeddedField(field.tag(), value.stripTrailing());
-            line.append(mnemonic ? "$" : " $").append(Escapes.escape(code, at -> "${ ".indexOf(code.charAt(at)) >= 0)).append(mnemonic ? "" : " ");
-            line.append(Escapes.escape(value, at -> isSpecial(value, at) || (opening && TextSyntax.BLANK_STAND_INS.indexOf(value.charAt(at)) >= 0)));
+            line.append(mnemonic ? "$" : " $")
+                    .append(Escapes.escape(code, at -> "${ ".indexOf(code.charAt(at)) >= 0))
+                    .append(mnemonic ? "" : " ");
+            line.append(Escapes.escape(
+                    value,
+                    at -> isSpecial(value, at)
+                            || (opening && TextSyntax.BLANK_STAND_INS.indexOf(value.charAt(at)) >= 0)));
         }
     }
 
@@ -98,14 +111,18 @@ public final class TextEncoder implements RecordEncoder {
         }
         if (c == '$' && (at == 0 || value.charAt(at - 1) == ' ') && at + 1 < value.length()) {
             int after = value.offsetByCodePoints(at + 1, 1);
-            return after == value.length() || value.charAt(after) == ' ' || value.charAt(at + 1) == '{' || value.charAt(at + 1) == '$';
+            return after == value.length()
+                    || value.charAt(after) == ' '
+                    || value.charAt(at + 1) == '{'
+                    || value.charAt(at + 1) == '$';
         }
         return Escapes.startsEscape(value, at);
     }
 
     /** Escapes a leader or a control field. */
     private String coded(String value) {
-        String escaped = Escapes.escape(value, at -> value.charAt(at) == '$' || isSpecial(value, at) || (mnemonic && value.charAt(at) == '\\'));
+        String escaped = Escapes.escape(
+                value, at -> value.charAt(at) == '$' || isSpecial(value, at) || (mnemonic && value.charAt(at) == '\\'));
         return mnemonic ? escaped.replace(' ', '\\') : escaped;
     }
 }

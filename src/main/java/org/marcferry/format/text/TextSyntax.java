@@ -96,7 +96,8 @@ public abstract class TextSyntax {
     static DataField dataField(String tag, String head, List<Subfield> subfields, Findings findings) {
         int indicators = 0;
         int at = 0;
-        while (at < head.length() && (indicators < FieldRepair.USUAL_INDICATORS || (indicators < 9 && head.startsWith("{U+", at)))) {
+        while (at < head.length()
+                && (indicators < FieldRepair.USUAL_INDICATORS || (indicators < 9 && head.startsWith("{U+", at)))) {
             at += Escapes.firstLength(head.substring(at));
             indicators++;
         }

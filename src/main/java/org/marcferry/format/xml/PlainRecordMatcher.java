@@ -64,7 +64,8 @@ final class PlainRecordMatcher {
     private int at;
 
     /** Returns the record, or null if the parser must read it. */
-    @Nullable MarcRecord match(byte[] utf8) {
+    @Nullable
+    MarcRecord match(byte[] utf8) {
         bytes = utf8;
         at = 0;
         // No frame this small can have too many parts.
@@ -84,7 +85,9 @@ final class PlainRecordMatcher {
             skipBlanks();
             boolean data = skip(tags.data);
             if (!data && !skip(tags.control)) {
-                return skip(tags.recordEnd) && at == bytes.length && !fields.isEmpty() ? new MarcRecord(leader, fields) : null;
+                return skip(tags.recordEnd) && at == bytes.length && !fields.isEmpty()
+                        ? new MarcRecord(leader, fields)
+                        : null;
             }
             Field field = data ? dataField() : controlField();
             if (field == null) {
@@ -132,7 +135,9 @@ final class PlainRecordMatcher {
             subfields.add(new Subfield((char) code, value));
         }
         String common = FieldRepair.commonIndicators(first, second);
-        return skip(tags.dataEnd) ? new DataField(Tags.of(tag), common != null ? common : "" + (char) first + (char) second, subfields) : null;
+        return skip(tags.dataEnd)
+                ? new DataField(Tags.of(tag), common != null ? common : "" + (char) first + (char) second, subfields)
+                : null;
     }
 
     private int plainCharacter() {
@@ -158,7 +163,10 @@ final class PlainRecordMatcher {
             long word = Bytes.word(bytes, end);
             close = Bytes.equal(word, '<');
             // 0xEF starts U+FFFE and U+FFFF, which XML forbids.
-            special |= (Bytes.controls(word) | Bytes.equal(word, '&') | Bytes.equal(word, '>') | Bytes.equal(word, 0xEF)) & (close - 1) & ~close;
+            special |=
+                    (Bytes.controls(word) | Bytes.equal(word, '&') | Bytes.equal(word, '>') | Bytes.equal(word, 0xEF))
+                            & (close - 1)
+                            & ~close;
         }
         at = end - Long.BYTES + Bytes.first(close);
         String text = new String(bytes, from, at - from, UTF_8);
@@ -187,7 +195,8 @@ final class PlainRecordMatcher {
 
     private void skipBlanks() {
         int next = at;
-        while (next < bytes.length && (bytes[next] == ' ' || bytes[next] == '\n' || bytes[next] == '\r' || bytes[next] == '\t')) {
+        while (next < bytes.length
+                && (bytes[next] == ' ' || bytes[next] == '\n' || bytes[next] == '\r' || bytes[next] == '\t')) {
             next++;
         }
         at = next;

@@ -57,8 +57,6 @@ public final class XmlDecoder implements RecordDecoder {
         return factory;
     }
 
-    
-
     @Override
     public MarcRecord decode(Frame frame, TextCharset charset, Findings findings) throws RejectedRecordException {
         if (charset.equals(Charsets.UTF8)) {
@@ -80,18 +78,24 @@ public final class XmlDecoder implements RecordDecoder {
 
     MarcRecord decodeCarefully(Frame frame, TextCharset charset, Findings findings) throws RejectedRecordException {
         findings.at(null, null);
-        String xml = XmlRepair.mend(charset.decode(frame.bytes, 0, frame.bytes.length, findings), frame.offset, findings);
+        String xml =
+                XmlRepair.mend(charset.decode(frame.bytes, 0, frame.bytes.length, findings), frame.offset, findings);
         parser = null;
         try {
             return parse(xml.getBytes(UTF_8), frame.namespaces, findings);
         } catch (XMLStreamException e) {
             String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-            String where = e.getLocation() == null ? "" : " at line " + (frame.offset + e.getLocation().getLineNumber() - 2) + ", column " + e.getLocation().getColumnNumber();
-            throw new RejectedRecordException(Rule.XML_MALFORMED, "the XML is broken" + where + ": " + Texts.abbreviate(cause, 200));
+            String where = e.getLocation() == null
+                    ? ""
+                    : " at line " + (frame.offset + e.getLocation().getLineNumber() - 2) + ", column "
+                            + e.getLocation().getColumnNumber();
+            throw new RejectedRecordException(
+                    Rule.XML_MALFORMED, "the XML is broken" + where + ": " + Texts.abbreviate(cause, 200));
         }
     }
 
-    private MarcRecord parse(byte[] bytes, String declarations, Findings findings) throws XMLStreamException, RejectedRecordException {
+    private MarcRecord parse(byte[] bytes, String declarations, Findings findings)
+            throws XMLStreamException, RejectedRecordException {
         XMLStreamReader reader = parser;
         parser = null;
         if (reader == null || !declarations.equals(namespaces)) {
@@ -102,7 +106,7 @@ public final class XmlDecoder implements RecordDecoder {
         }
         feed.load(bytes);
         MarcRecord record = records.read(reader, findings);
-        
+
         parser = reader;
         return record;
     }

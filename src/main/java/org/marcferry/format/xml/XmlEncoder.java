@@ -57,7 +57,10 @@ public final class XmlEncoder implements RecordEncoder {
     }
 
     public static Envelope envelope(String namespace, String encoding) {
-        return new Envelope("<?xml version=\"1.0\" encoding=\"" + encoding + "\"?>\n<collection xmlns=\"" + namespace + "\">\n", "", "</collection>\n");
+        return new Envelope(
+                "<?xml version=\"1.0\" encoding=\"" + encoding + "\"?>\n<collection xmlns=\"" + namespace + "\">\n",
+                "",
+                "</collection>\n");
     }
 
     /** Returns the record with only characters that XML can hold, for a consumer that takes no bytes. */
@@ -68,7 +71,10 @@ public final class XmlEncoder implements RecordEncoder {
             String tag = XmlText.allowed(field.tag(), findings);
             if (field instanceof DataField data) {
                 List<Subfield> subfields = new ArrayList<>(data.subfields().size());
-                data.subfields().forEach(subfield -> subfields.add(new Subfield(XmlText.allowed(subfield.code(), findings), XmlText.allowed(subfield.value(), findings))));
+                data.subfields()
+                        .forEach(subfield -> subfields.add(new Subfield(
+                                XmlText.allowed(subfield.code(), findings),
+                                XmlText.allowed(subfield.value(), findings))));
                 fields.add(new DataField(tag, XmlText.allowed(data.indicators(), findings), subfields));
             } else {
                 fields.add(new ControlField(tag, XmlText.allowed(((ControlField) field).value(), findings)));
@@ -85,7 +91,12 @@ public final class XmlEncoder implements RecordEncoder {
             if (field instanceof DataField) {
                 afterData = true;
             } else if (afterData) {
-                findings.add(Rule.CONTROL_FIELD_MOVED, field.tag(), null, "the control field stood after a data field; XML has control fields first", null);
+                findings.add(
+                        Rule.CONTROL_FIELD_MOVED,
+                        field.tag(),
+                        null,
+                        "the control field stood after a data field; XML has control fields first",
+                        null);
             }
         }
     }
@@ -170,7 +181,9 @@ public final class XmlEncoder implements RecordEncoder {
     private static void writeDataStart(DataField field, ByteSink out, Findings findings) {
         String tag = field.tag();
         String indicators = field.indicators();
-        if (indicators.length() == 2 && Tags.number(tag) >= 0 && FieldRepair.commonIndicators(indicators.charAt(0), indicators.charAt(1)) != null) {
+        if (indicators.length() == 2
+                && Tags.number(tag) >= 0
+                && FieldRepair.commonIndicators(indicators.charAt(0), indicators.charAt(1)) != null) {
             int start = out.size();
             out.write(USUAL_DATA);
             byte[] target = out.array();
@@ -195,7 +208,8 @@ public final class XmlEncoder implements RecordEncoder {
     /** Writes a field as embeddeddata, unless the schema forbids that or the field would not come back the same. */
     private static boolean writeTree(DataField field, ByteSink out, Findings findings) {
         LinkingField tree = LinkingField.parse(field);
-        boolean fits = tree.host().subfields().isEmpty() && !tree.embedded().isEmpty()
+        boolean fits = tree.host().subfields().isEmpty()
+                && !tree.embedded().isEmpty()
                 && tree.embedded().stream().allMatch(XmlEncoder::fitsSchema);
         if (!fits) {
             return false;
@@ -223,8 +237,11 @@ public final class XmlEncoder implements RecordEncoder {
 
     private static boolean fitsSchema(EmbeddedField embedded) {
         boolean control = Tags.mayBeControl(embedded.tag());
-        return embedded.isWellFormed() && !embedded.tag().equals("000")
-                && (control || (!embedded.subfields().isEmpty() && embedded.opening().chars().allMatch(c -> c >= ' ' && c <= '~')));
+        return embedded.isWellFormed()
+                && !embedded.tag().equals("000")
+                && (control
+                        || (!embedded.subfields().isEmpty()
+                                && embedded.opening().chars().allMatch(c -> c >= ' ' && c <= '~')));
     }
 
     private static byte[] ascii(String text) {

@@ -22,7 +22,8 @@ public final class XmlFramer extends StreamFramer {
     private static final String RECORD = "record";
     private static final String CDATA = "<![CDATA[";
     private static final Set<String> FIELDS = Set.of("leader", "controlfield", "datafield");
-    private static final Set<String> WRAPPER_PARTS = Set.of("header", "metadata", "recordSchema", "recordPacking", "recordXMLEscaping", "recordData", "recordPosition");
+    private static final Set<String> WRAPPER_PARTS = Set.of(
+            "header", "metadata", "recordSchema", "recordPacking", "recordXMLEscaping", "recordData", "recordPosition");
 
     private final XmlWrapper wrapper = new XmlWrapper(this::note);
     private String recordName = RECORD;
@@ -70,7 +71,9 @@ public final class XmlFramer extends StreamFramer {
         frame.declaredCharset = wrapper.declaredCharset();
         wrapper.sawRecord();
         if (cutOff && frame.rejection == null) {
-            frame.rejection = new RejectedRecordException(Rule.TRUNCATED, "the record has no end tag before line " + offset() + ": it is cut off; export it again");
+            frame.rejection = new RejectedRecordException(
+                    Rule.TRUNCATED,
+                    "the record has no end tag before line " + offset() + ": it is cut off; export it again");
         }
     }
 
@@ -100,7 +103,10 @@ public final class XmlFramer extends StreamFramer {
             }
             int end = tagEnd(nameEnd);
             boolean empty = buffer[end - 1] == '>' && buffer[end - 2] == '/';
-            if (RECORD.equals(open) && !WRAPPER_PARTS.contains(name) && !name.equals(RECORD) && (foundRecord || wrapper.isCollection())) {
+            if (RECORD.equals(open)
+                    && !WRAPPER_PARTS.contains(name)
+                    && !name.equals(RECORD)
+                    && (foundRecord || wrapper.isCollection())) {
                 at = end;
                 continue;
             }
@@ -156,8 +162,15 @@ public final class XmlFramer extends StreamFramer {
         boolean cdata = startsWith(text, CDATA);
         int end = find(text, cdata ? "]]>" : "<");
         String tag = Bytes.latin1(buffer, start, content);
-        boolean packs = !empty && end > 0 && (cdata || startsWith(text, "&lt;")) && Bytes.indexOf(buffer, text, end, "field") >= 0;
-        wrapper.opened(name, tag, empty, end < 0 || packs || empty ? "" : new String(buffer, text, Math.min(end - text, 300), UTF_8));
+        boolean packs = !empty
+                && end > 0
+                && (cdata || startsWith(text, "&lt;"))
+                && Bytes.indexOf(buffer, text, end, "field") >= 0;
+        wrapper.opened(
+                name,
+                tag,
+                empty,
+                end < 0 || packs || empty ? "" : new String(buffer, text, Math.min(end - text, 300), UTF_8));
         if (packs) {
             consumePacked(text, end, cdata);
         }
@@ -165,7 +178,9 @@ public final class XmlFramer extends StreamFramer {
     }
 
     private void consumePacked(int text, int end, boolean cdata) throws IOException {
-        byte[] inner = cdata ? Arrays.copyOfRange(buffer, text + CDATA.length(), end) : XmlRepair.unescape(Bytes.latin1(buffer, text, end));
+        byte[] inner = cdata
+                ? Arrays.copyOfRange(buffer, text + CDATA.length(), end)
+                : XmlRepair.unescape(Bytes.latin1(buffer, text, end));
         packedLine = offset();
         packed = new XmlFramer(new ByteArrayInputStream(inner));
         foundRecord = true;
@@ -176,7 +191,10 @@ public final class XmlFramer extends StreamFramer {
 
     private int skipMarkup(int tag) throws IOException {
         if (startsWith(tag, "<!DOCTYPE")) {
-            note(Rule.XML_DOCTYPE, "the document type declaration is not read, and its entities are not expanded", null);
+            note(
+                    Rule.XML_DOCTYPE,
+                    "the document type declaration is not read, and its entities are not expanded",
+                    null);
             int end = tagEnd(tag + 1);
             int subset = Bytes.indexOf(buffer, tag, end, '[');
             int subsetEnd = subset < 0 ? -1 : find(subset, "]>");
@@ -240,7 +258,8 @@ public final class XmlFramer extends StreamFramer {
         int at = from;
         for (int end = limit - Long.BYTES - last; at < end; at += Long.BYTES) {
             long word = Bytes.word(bytes, at);
-            long found = (Bytes.equal(word, firstLetter) & Bytes.equal(Bytes.word(bytes, at + last), lastLetter)) | Bytes.equal(word, '!');
+            long found = (Bytes.equal(word, firstLetter) & Bytes.equal(Bytes.word(bytes, at + last), lastLetter))
+                    | Bytes.equal(word, '!');
             if (found != 0) {
                 return at + Bytes.first(found);
             }
@@ -251,7 +270,9 @@ public final class XmlFramer extends StreamFramer {
     /** Returns the start of the tag whose local name is the record's and stands at an index, or -1. */
     private int recordTagAround(int name) {
         int after = buffer[name + recordName.length()];
-        if (name == start || !Bytes.startsWith(buffer, name, limit, recordName) || (after != '>' && (after > ' ' || after < 0))) {
+        if (name == start
+                || !Bytes.startsWith(buffer, name, limit, recordName)
+                || (after != '>' && (after > ' ' || after < 0))) {
             return -1;
         }
         int before = name - 1;

@@ -80,13 +80,17 @@ final class XmlRecordParser {
         }
     }
 
-    private void readSubfields(XMLStreamReader in, String tag, int depth) throws XMLStreamException, RejectedRecordException {
+    private void readSubfields(XMLStreamReader in, String tag, int depth)
+            throws XMLStreamException, RejectedRecordException {
         Limits.checkDepth(depth);
         while (nextChild(in, tag)) {
             Limits.checkParts(++parts);
             String name = in.getLocalName();
             if (name.equals("subfield")) {
-                String code = in.getAttributeCount() == 1 && in.getAttributeLocalName(0).equals("code") ? in.getAttributeValue(0) : code(in, tag);
+                String code = in.getAttributeCount() == 1
+                                && in.getAttributeLocalName(0).equals("code")
+                        ? in.getAttributeValue(0)
+                        : code(in, tag);
                 subfields.add(FieldRepair.subfield(tag, code, text(in, tag), findings));
             } else if (name.equals("embeddeddata")) {
                 readEmbedded(in, tag, depth + 1);
@@ -97,7 +101,8 @@ final class XmlRecordParser {
     }
 
     /** Flattens embeddeddata into $1 subfields. */
-    private void readEmbedded(XMLStreamReader in, String host, int depth) throws XMLStreamException, RejectedRecordException {
+    private void readEmbedded(XMLStreamReader in, String host, int depth)
+            throws XMLStreamException, RejectedRecordException {
         reportOtherAttributes(in, host, 0);
         while (nextChild(in, host)) {
             Limits.checkParts(++parts);
@@ -113,9 +118,12 @@ final class XmlRecordParser {
     }
 
     private static String tag(XMLStreamReader in) throws RejectedRecordException {
-        String tag = in.getAttributeCount() > 0 && in.getAttributeLocalName(0).equals("tag") ? in.getAttributeValue(0) : in.getAttributeValue(null, "tag");
+        String tag = in.getAttributeCount() > 0 && in.getAttributeLocalName(0).equals("tag")
+                ? in.getAttributeValue(0)
+                : in.getAttributeValue(null, "tag");
         if (tag == null) {
-            throw new RejectedRecordException(Rule.UNREADABLE, "a " + in.getLocalName() + " has no tag attribute; add it");
+            throw new RejectedRecordException(
+                    Rule.UNREADABLE, "a " + in.getLocalName() + " has no tag attribute; add it");
         }
         return tag;
     }
@@ -127,10 +135,14 @@ final class XmlRecordParser {
     }
 
     private String indicators(XMLStreamReader in, String tag) {
-        if (in.getAttributeCount() == 3 && in.getAttributeLocalName(1).equals("ind1") && in.getAttributeLocalName(2).equals("ind2")) {
+        if (in.getAttributeCount() == 3
+                && in.getAttributeLocalName(1).equals("ind1")
+                && in.getAttributeLocalName(2).equals("ind2")) {
             String first = in.getAttributeValue(1);
             String second = in.getAttributeValue(2);
-            String common = first.length() == 1 && second.length() == 1 ? FieldRepair.commonIndicators(first.charAt(0), second.charAt(0)) : null;
+            String common = first.length() == 1 && second.length() == 1
+                    ? FieldRepair.commonIndicators(first.charAt(0), second.charAt(0))
+                    : null;
             if (common != null) {
                 return common;
             }
@@ -154,7 +166,12 @@ final class XmlRecordParser {
         for (int i = 0; in.getAttributeCount() > known && i < in.getAttributeCount(); i++) {
             String name = in.getAttributeLocalName(i);
             if (!name.equals("tag") && !name.equals("code") && FieldRepair.indicatorNumber(name) == 0) {
-                findings.add(Rule.UNKNOWN_CONTENT, tag, null, "a record has no place for the attribute " + name + " of " + in.getLocalName(), name + "=\"" + in.getAttributeValue(i) + "\"");
+                findings.add(
+                        Rule.UNKNOWN_CONTENT,
+                        tag,
+                        null,
+                        "a record has no place for the attribute " + name + " of " + in.getLocalName(),
+                        name + "=\"" + in.getAttributeValue(i) + "\"");
             }
         }
     }
@@ -167,19 +184,23 @@ final class XmlRecordParser {
         for (int i = 0; i < in.getAttributeCount(); i++) {
             QName name = in.getAttributeName(i);
             String prefix = name.getPrefix().isEmpty() ? "" : name.getPrefix() + ":";
-            attributes.add(new RecordAttribute(prefix + name.getLocalPart(), name.getNamespaceURI(), in.getAttributeValue(i)));
+            attributes.add(
+                    new RecordAttribute(prefix + name.getLocalPart(), name.getNamespaceURI(), in.getAttributeValue(i)));
         }
         return attributes;
     }
 
     /** Moves to the next child element. Text between subfields is kept as one; text between fields is reported. */
-    private boolean nextChild(XMLStreamReader in, @Nullable String tag) throws XMLStreamException, RejectedRecordException {
+    private boolean nextChild(XMLStreamReader in, @Nullable String tag)
+            throws XMLStreamException, RejectedRecordException {
         while (true) {
             int event = in.next();
             if (event == START_ELEMENT || event == END_ELEMENT) {
                 return event == START_ELEMENT;
             }
-            String stray = isText(event) && !in.isWhiteSpace() ? in.getText().replace('\u00A0', ' ').strip() : "";
+            String stray = isText(event) && !in.isWhiteSpace()
+                    ? in.getText().replace('\u00A0', ' ').strip()
+                    : "";
             if (!stray.isEmpty() && tag == null) {
                 findings.add(Rule.UNKNOWN_CONTENT, "text outside any field is left out", stray);
             } else if (!stray.isEmpty()) {
@@ -190,9 +211,15 @@ final class XmlRecordParser {
         }
     }
 
-    private void unknownElement(XMLStreamReader in, @Nullable String tag) throws XMLStreamException, RejectedRecordException {
+    private void unknownElement(XMLStreamReader in, @Nullable String tag)
+            throws XMLStreamException, RejectedRecordException {
         String name = in.getLocalName();
-        findings.add(Rule.UNKNOWN_CONTENT, tag, null, "a record has no place for this " + name + " element, so it is left out", rest(in, "", in.next(), null));
+        findings.add(
+                Rule.UNKNOWN_CONTENT,
+                tag,
+                null,
+                "a record has no place for this " + name + " element, so it is left out",
+                rest(in, "", in.next(), null));
     }
 
     private String text(XMLStreamReader in, String tag) throws XMLStreamException, RejectedRecordException {
@@ -206,7 +233,8 @@ final class XmlRecordParser {
     }
 
     /** Gathers the text up to the end of the current element, through any markup within. */
-    private String rest(XMLStreamReader in, String first, int current, @Nullable String tag) throws XMLStreamException, RejectedRecordException {
+    private String rest(XMLStreamReader in, String first, int current, @Nullable String tag)
+            throws XMLStreamException, RejectedRecordException {
         StringBuilder text = new StringBuilder(first);
         int depth = 0;
         for (int event = current; event != END_ELEMENT || depth > 0; event = in.next()) {
@@ -215,7 +243,12 @@ final class XmlRecordParser {
             } else if (event == START_ELEMENT) {
                 Limits.checkDepth(++depth);
                 if (tag != null) {
-                    findings.add(Rule.UNKNOWN_CONTENT, tag, null, "a value holds the element " + in.getLocalName() + "; its text is kept", "<" + in.getLocalName() + ">");
+                    findings.add(
+                            Rule.UNKNOWN_CONTENT,
+                            tag,
+                            null,
+                            "a value holds the element " + in.getLocalName() + "; its text is kept",
+                            "<" + in.getLocalName() + ">");
                 }
             } else if (event == END_ELEMENT) {
                 depth--;

@@ -14,9 +14,12 @@ import org.marcferry.format.Limits;
 
 /** Mends the faults in a record's XML that have only one reading. */
 final class XmlRepair {
-    private static final Map<String, String> PREDEFINED = Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
-    private static final Pattern REFERENCE = Pattern.compile("&(?:(lt|gt|amp|quot|apos)|#(\\d{1,7})|#x(\\p{XDigit}{1,6}));");
-    private static final Pattern SUSPECT = Pattern.compile("<!\\[CDATA\\[|]]>|" + REFERENCE.pattern() + "|&|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
+    private static final Map<String, String> PREDEFINED =
+            Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
+    private static final Pattern REFERENCE =
+            Pattern.compile("&(?:(lt|gt|amp|quot|apos)|#(\\d{1,7})|#x(\\p{XDigit}{1,6}));");
+    private static final Pattern SUSPECT = Pattern.compile(
+            "<!\\[CDATA\\[|]]>|" + REFERENCE.pattern() + "|&|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
     private static final Pattern TAG = Pattern.compile("tag=[\"']([^\"']{1,8})");
     private static final int CONTEXT = 25;
     private static final int TAG_REACH = 2000;
@@ -39,9 +42,16 @@ final class XmlRepair {
             String replacement = replacement(found, inCdata);
             inCdata = text.startsWith("<") || (inCdata && !text.startsWith("]"));
             if (!replacement.equals(text) && findings.count() <= Findings.LIMIT) {
-                String what = replacement.equals("\uFFFD") ? "a character that XML forbids is now U+FFFD" : "a bare " + text + " is read as text";
-                findings.add(Rule.XML_REPAIRED, tagBefore(xml, found.start()), null, what + " (line " + line + ", column " + (found.start() - lineStart + 1) + ")",
-                        xml.substring(Math.max(0, found.start() - CONTEXT), Math.min(xml.length(), found.end() + CONTEXT)));
+                String what = replacement.equals("\uFFFD")
+                        ? "a character that XML forbids is now U+FFFD"
+                        : "a bare " + text + " is read as text";
+                findings.add(
+                        Rule.XML_REPAIRED,
+                        tagBefore(xml, found.start()),
+                        null,
+                        what + " (line " + line + ", column " + (found.start() - lineStart + 1) + ")",
+                        xml.substring(
+                                Math.max(0, found.start() - CONTEXT), Math.min(xml.length(), found.end() + CONTEXT)));
             }
             mended.append(xml, done, found.start()).append(replacement);
             done = found.end();
@@ -77,13 +87,20 @@ final class XmlRepair {
 
     /** Takes one level of escaping off bytes that are given as Latin-1. Other references wait for the parser. */
     static byte[] unescape(String packed) {
-        return REFERENCE.matcher(packed).replaceAll(found -> {
-            String plain = found.group(1) != null ? PREDEFINED.get(found.group(1)) : codePoint(found) < 0x80 ? Character.toString(codePoint(found)) : found.group();
-            return Matcher.quoteReplacement(requireNonNull(plain));
-        }).getBytes(ISO_8859_1);
+        return REFERENCE
+                .matcher(packed)
+                .replaceAll(found -> {
+                    String plain = found.group(1) != null
+                            ? PREDEFINED.get(found.group(1))
+                            : codePoint(found) < 0x80 ? Character.toString(codePoint(found)) : found.group();
+                    return Matcher.quoteReplacement(requireNonNull(plain));
+                })
+                .getBytes(ISO_8859_1);
     }
 
     private static int codePoint(MatchResult reference) {
-        return reference.group(2) != null ? Integer.parseInt(reference.group(2)) : Integer.parseInt(reference.group(3), 16);
+        return reference.group(2) != null
+                ? Integer.parseInt(reference.group(2))
+                : Integer.parseInt(reference.group(3), 16);
     }
 }

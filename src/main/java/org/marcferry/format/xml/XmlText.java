@@ -16,7 +16,9 @@ public final class XmlText {
     private XmlText() {}
 
     static boolean isAllowed(int c) {
-        return c >= ' ' ? c < 0xD800 || (c > 0xDFFF && c < 0xFFFE) || (c > 0xFFFF && c <= Character.MAX_CODE_POINT) : c == '\t' || c == '\n' || c == '\r';
+        return c >= ' '
+                ? c < 0xD800 || (c > 0xDFFF && c < 0xFFFE) || (c > 0xFFFF && c <= Character.MAX_CODE_POINT)
+                : c == '\t' || c == '\n' || c == '\r';
     }
 
     /** Returns text with U+FFFD and a finding for each character that XML forbids. */
@@ -31,7 +33,10 @@ public final class XmlText {
         StringBuilder safe = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
             if (!isAllowed(c)) {
-                findings.addHere(Rule.CHARACTER_REPLACED, "XML cannot hold " + Charsets.notation(c) + "; it is now U+FFFD", Texts.abbreviate(text, 200));
+                findings.addHere(
+                        Rule.CHARACTER_REPLACED,
+                        "XML cannot hold " + Charsets.notation(c) + "; it is now U+FFFD",
+                        Texts.abbreviate(text, 200));
             }
             safe.appendCodePoint(isAllowed(c) ? c : '\uFFFD');
         });
@@ -52,16 +57,17 @@ public final class XmlText {
 
     private static void writeEscaped(String text, boolean attribute, ByteSink out) {
         for (byte b : text.getBytes(UTF_8)) {
-            String escape = switch (b) {
-                case '&' -> "&amp;";
-                case '<' -> "&lt;";
-                case '>' -> "&gt;";
-                case '\r' -> "&#13;";
-                case '"' -> attribute ? "&quot;" : null;
-                case '\n' -> attribute ? "&#10;" : null;
-                case '\t' -> attribute ? "&#9;" : null;
-                default -> null;
-            };
+            String escape =
+                    switch (b) {
+                        case '&' -> "&amp;";
+                        case '<' -> "&lt;";
+                        case '>' -> "&gt;";
+                        case '\r' -> "&#13;";
+                        case '"' -> attribute ? "&quot;" : null;
+                        case '\n' -> attribute ? "&#10;" : null;
+                        case '\t' -> attribute ? "&#9;" : null;
+                        default -> null;
+                    };
             if (escape == null) {
                 out.write(b);
             } else {

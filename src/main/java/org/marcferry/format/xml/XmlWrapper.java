@@ -19,11 +19,13 @@ final class XmlWrapper {
     private static final int MOST_PREFIXES = 64;
     private static final Pattern ENCODING = Pattern.compile("<\\?xml\\s[^>]*encoding\\s*=\\s*[\"']([^\"']*)");
     private static final Pattern PREFIX = Pattern.compile("(?!xml$|xmlns$)[A-Za-z_][\\w.-]{0,60}");
-    private static final Pattern BINDING = Pattern.compile("\\sxmlns:([\\w.-]{1,60})\\s*=\\s*[\"']([\\w:/.#?=%~+-]{1,300})[\"']");
+    private static final Pattern BINDING =
+            Pattern.compile("\\sxmlns:([\\w.-]{1,60})\\s*=\\s*[\"']([\\w:/.#?=%~+-]{1,300})[\"']");
     private static final Pattern DELETED = Pattern.compile("status\\s*=\\s*[\"']deleted");
 
     private final Notes notes;
-    private final Map<String, String> bindings = new TreeMap<>(Map.of("xsi", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI));
+    private final Map<String, String> bindings =
+            new TreeMap<>(Map.of("xsi", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI));
     private @Nullable String namespaces;
     private @Nullable TextCharset declaredCharset;
     private @Nullable String root;
@@ -45,7 +47,10 @@ final class XmlWrapper {
         }
         declaredCharset = Charsets.find(encoding.group(1));
         if (declaredCharset == null) {
-            notes.add(Rule.XML_DECLARATION, "the XML declaration names an unknown character set; the set is taken from the bytes", encoding.group(1));
+            notes.add(
+                    Rule.XML_DECLARATION,
+                    "the XML declaration names an unknown character set; the set is taken from the bytes",
+                    encoding.group(1));
         } else if (!Charsets.keepsAscii(declaredCharset)) {
             // Whether the file really was in such a set was settled when it was opened.
             declaredCharset = null;
@@ -74,13 +79,18 @@ final class XmlWrapper {
                     serverError(text);
                 }
             }
-            default -> explainsEmptiness |= name.equals("numberOfRecords") && text.strip().equals("0");
+            default ->
+                explainsEmptiness |=
+                        name.equals("numberOfRecords") && text.strip().equals("0");
         }
     }
 
     private void deleted(String identifier) {
         if (deletedHeader) {
-            notes.add(Rule.INPUT_DELETED_HEADER, "the harvest says that " + identifier.strip() + " was deleted", identifier.strip());
+            notes.add(
+                    Rule.INPUT_DELETED_HEADER,
+                    "the harvest says that " + identifier.strip() + " was deleted",
+                    identifier.strip());
             explainsEmptiness = true;
             deletedHeader = false;
         }
@@ -98,7 +108,10 @@ final class XmlWrapper {
             deleted("a record");
         }
         if (awaitsRecord && (name.equals("metadata") || name.equals("recordData"))) {
-            notes.add(Rule.INPUT_STRAY_TEXT, "the " + name + " element that ends on line " + line + " holds no MARC record", null);
+            notes.add(
+                    Rule.INPUT_STRAY_TEXT,
+                    "the " + name + " element that ends on line " + line + " holds no MARC record",
+                    null);
             awaitsRecord = false;
         }
     }
@@ -112,7 +125,11 @@ final class XmlWrapper {
 
     void ended(boolean inRecord) {
         if (root != null && !rootClosed && !inRecord && !root.equals("record")) {
-            notes.add(Rule.INPUT_CUT_OFF, "the file ends before its " + root + " element does, so records may be missing; fetch or export it again", null);
+            notes.add(
+                    Rule.INPUT_CUT_OFF,
+                    "the file ends before its " + root
+                            + " element does, so records may be missing; fetch or export it again",
+                    null);
         }
         rootClosed = true;
     }
@@ -125,8 +142,11 @@ final class XmlWrapper {
     }
 
     private void bind(String prefix, String namespace) {
-        if ((bindings.size() < MOST_PREFIXES || bindings.containsKey(prefix)) && !namespace.equals(bindings.get(prefix))
-                && PREFIX.matcher(prefix).matches() && !namespace.equals(XMLConstants.XML_NS_URI) && !namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)) {
+        if ((bindings.size() < MOST_PREFIXES || bindings.containsKey(prefix))
+                && !namespace.equals(bindings.get(prefix))
+                && PREFIX.matcher(prefix).matches()
+                && !namespace.equals(XMLConstants.XML_NS_URI)
+                && !namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)) {
             bindings.put(prefix, namespace);
             namespaces = null;
         }
@@ -135,13 +155,19 @@ final class XmlWrapper {
     String namespaces() {
         if (namespaces == null) {
             StringBuilder declarations = new StringBuilder();
-            bindings.forEach((prefix, namespace) -> declarations.append(" xmlns:").append(prefix).append("=\"").append(namespace).append('"'));
+            bindings.forEach((prefix, namespace) -> declarations
+                    .append(" xmlns:")
+                    .append(prefix)
+                    .append("=\"")
+                    .append(namespace)
+                    .append('"'));
             namespaces = declarations.toString();
         }
         return namespaces;
     }
 
-    @Nullable TextCharset declaredCharset() {
+    @Nullable
+    TextCharset declaredCharset() {
         return declaredCharset;
     }
 
