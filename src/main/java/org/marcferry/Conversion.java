@@ -90,7 +90,7 @@ public final class Conversion extends MappingJob<Conversion> {
         return item -> {
             MarcRecord normal = Texts.map(
                     item.record, item.findings, text -> Texts.isAscii(text) ? text : Normalizer.normalize(text, form));
-            item.changed |= normal != item.record;
+            item.changed |= !normal.equals(item.record);
             item.record = normal;
         };
     }

@@ -66,7 +66,7 @@ public final class SchemaFiles<T> {
     }
 
     private Bound<T> bind(InputSource source, String name, boolean check) throws IOException {
-        Map<Object, Integer> lines = new IdentityHashMap<>();
+        IdentityHashMap<Object, Integer> lines = new IdentityHashMap<>();
         Locating parser = new Locating(namespace);
         try {
             Unmarshaller unmarshaller = context.createUnmarshaller();

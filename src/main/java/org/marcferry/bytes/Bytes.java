@@ -31,7 +31,7 @@ public final class Bytes {
 
     /** Returns a word with the high bit set in each byte that is below 0x20. */
     public static long controls(long word) {
-        return equal(word & (ONES * 0xE0), 0);
+        return equal(word & 0xE0E0E0E0E0E0E0E0L, 0);
     }
 
     /** Returns the index within its word of the first byte that a mask marks. */

@@ -14,6 +14,7 @@ import org.marcferry.record.NonSorting;
  * places where they can stand. General detectors know neither the library sets nor a record's language codes.
  */
 final class Plausibility {
+    @SuppressWarnings("ArrayRecordComponent") // A table read for every letter; never compared or changed.
     private record Alphabet(List<String> languages, float[] weights) {}
 
     private static final int TABLE_SIZE = 0x500;

@@ -36,9 +36,9 @@ public final class Readers {
 
     static TextSyntax syntax(Container container) {
         return switch (container) {
-            case MRK -> TextSyntax.MRK;
-            case LINE -> TextSyntax.LINE;
-            case COMARC_TEXT -> TextSyntax.TAGGED;
+            case MRK -> TextSyntax.mnemonic();
+            case LINE -> TextSyntax.line();
+            case COMARC_TEXT -> TextSyntax.tagged();
             default -> throw new IllegalArgumentException(container + " is not a text form");
         };
     }

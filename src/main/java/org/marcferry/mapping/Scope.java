@@ -29,7 +29,7 @@ final class Scope {
     /** Where a look-up that fails is reported; null under a shipped mapping, where it is a loss like any other. */
     final @Nullable Findings findings;
 
-    private final Map<Predicate<Scope>, Boolean> remembered = new IdentityHashMap<>();
+    private final IdentityHashMap<Predicate<Scope>, Boolean> remembered = new IdentityHashMap<>();
 
     Scope(
             MarcRecord record,

@@ -42,7 +42,7 @@ public final class Labelling {
             item.changed |= item.sample != null && transcoded;
             CharsetLabel before = CharsetLabel.of(item.record, item.format);
             MarcRecord relabelled = CharsetLabel.rewrite(item.record, item.format, target.name());
-            if (before != null && relabelled != item.record) {
+            if (before != null && !relabelled.equals(item.record)) {
                 String old = before.tag().equals("LDR") ? before.code() : item.record.value("100", 'a');
                 item.record = relabelled;
                 CharsetLabel after = requireNonNull(CharsetLabel.of(relabelled, item.format));

@@ -13,6 +13,7 @@ import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import org.xml.sax.SAXException;
 import org.xmlunit.builder.Input;
+import org.xmlunit.validation.JAXPValidator;
 import org.xmlunit.xpath.JAXPXPathEngine;
 
 /** Looks at XML with the JDK's own parser and XMLUnit. */
@@ -39,8 +40,7 @@ public final class Xml {
         SchemaFactory factory = SchemaFactory.newDefaultInstance();
         try {
             factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
-            org.xmlunit.validation.Validator validator =
-                    org.xmlunit.validation.Validator.forLanguage(XMLConstants.W3C_XML_SCHEMA_NS_URI);
+            JAXPValidator validator = new JAXPValidator(XMLConstants.W3C_XML_SCHEMA_NS_URI);
             validator.setSchema(factory.newSchema(Stream.of(schemas)
                     .map(schema -> new StreamSource(schema.toFile()))
                     .toArray(StreamSource[]::new)));

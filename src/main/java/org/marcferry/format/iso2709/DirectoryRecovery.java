@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.marcferry.bytes.Bytes;
 import org.marcferry.finding.Findings;
@@ -157,7 +156,7 @@ final class DirectoryRecovery {
             throw truncated();
         }
         boolean overwritten = end - base == stated;
-        Map<Entry, int[]> spans = new IdentityHashMap<>();
+        IdentityHashMap<Entry, int[]> spans = new IdentityHashMap<>();
         int misfits = 0;
         int from = base;
         for (int i = 0; i < entries.size(); i++) {

@@ -65,8 +65,8 @@ final class TextDecoder implements RecordDecoder {
         } else if (!lines.isEmpty() && (Character.isWhitespace(line.charAt(0)) || line.startsWith("$"))) {
             StringBuilder field = lines.get(lines.size() - 1);
             String more = line.stripLeading();
-            boolean startsSubfield = (syntax == TextSyntax.MRK && more.startsWith("$"))
-                    || (syntax == TextSyntax.TAGGED && more.startsWith("]", 2) && more.startsWith("["));
+            boolean startsSubfield = (syntax instanceof MrkSyntax && more.startsWith("$"))
+                    || (syntax instanceof TaggedSyntax && more.startsWith("]", 2) && more.startsWith("["));
             field.append(startsSubfield || field.charAt(field.length() - 1) == ' ' ? "" : " ")
                     .append(more);
         } else {

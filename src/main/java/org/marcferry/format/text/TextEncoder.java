@@ -56,7 +56,7 @@ public final class TextEncoder implements RecordEncoder {
         if (record.leader() != null) {
             String leader = coded(record.leader());
             out.writeUtf8(
-                    mnemonic ? "=LDR  " : TextSyntax.LINE.isHeader(leader) && leader.charAt(0) != ' ' ? "" : "LDR ");
+                    mnemonic ? "=LDR  " : new LineSyntax().isHeader(leader) && leader.charAt(0) != ' ' ? "" : "LDR ");
             out.writeUtf8(leader + "\n");
         }
         StringBuilder line = new StringBuilder();

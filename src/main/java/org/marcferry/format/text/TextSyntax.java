@@ -17,14 +17,26 @@ import org.marcferry.record.Subfield;
 
 /** How the lines of one text form are read. A form's framer and decoder are made from it. */
 public abstract class TextSyntax {
-    public static final TextSyntax MRK = new MrkSyntax();
-    public static final TextSyntax LINE = new LineSyntax();
-    public static final TextSyntax TAGGED = new TaggedSyntax();
 
     /** What people type for a blank indicator. */
     static final String BLANK_STAND_INS = "#\\_□";
 
     TextSyntax() {}
+
+    /** Returns the mnemonic form of .mrk files. */
+    public static TextSyntax mnemonic() {
+        return new MrkSyntax();
+    }
+
+    /** Returns the layout of yaz-marcdump. */
+    public static TextSyntax line() {
+        return new LineSyntax();
+    }
+
+    /** Returns COMARC's tagged text. */
+    public static TextSyntax tagged() {
+        return new TaggedSyntax();
+    }
 
     /** Returns whether a line starts a record, as a leader does. */
     abstract boolean isHeader(String line);
