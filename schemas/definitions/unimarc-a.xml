@@ -251,6 +251,8 @@
     <subfield id="4" name="Relator Code" repeatable="yes" codelist="relators-unimarc"/>
     <subfield id="7" name="Script of Cataloguing and Script of the Base Heading" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing and Language of the Base Heading" repeatable="no"/>
+    <subfield id="c" name="Type of family" repeatable="no"/>
+    <subfield id="d" name="Places associated with the family" repeatable="yes"/>
   </field>
   <field tag="230" name="Heading - Uniform Title" repeatable="by-script">
     <subfield id="a" name="Entry Element" repeatable="no"/>
@@ -540,6 +542,8 @@
     <subfield id="6" name="Interfield Linking Data"/>
     <subfield id="7" name="Script of Cataloguing and Script of the Base Heading" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing and Language of the Base Heading" repeatable="no"/>
+    <subfield id="c" name="Type of family" repeatable="no"/>
+    <subfield id="d" name="Places associated with the family" repeatable="yes"/>
   </field>
   <field tag="430" name="See Reference Tracing - Uniform Title" repeatable="yes">
     <subfield id="a" name="Entry Element" repeatable="no"/>
@@ -780,6 +784,8 @@
     <subfield id="6" name="Interfield Linking Data"/>
     <subfield id="7" name="Script of Cataloguing and Script of the Base Heading" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing and Language of the Base Heading" repeatable="no"/>
+    <subfield id="c" name="Type of family" repeatable="no"/>
+    <subfield id="d" name="Places associated with the family" repeatable="yes"/>
   </field>
   <field tag="530" name="See Also Reference Tracing - Uniform Title" repeatable="yes">
     <subfield id="a" name="Entry Element" repeatable="no"/>
@@ -1031,6 +1037,8 @@
     <subfield id="4" name="Relator Code" repeatable="yes" codelist="relators-unimarc"/>
     <subfield id="7" name="Script of Cataloguing and Script of the Base Heading" repeatable="no"/>
     <subfield id="8" name="Language of Cataloguing and Language of the Base Heading" repeatable="no"/>
+    <subfield id="c" name="Type of family" repeatable="no"/>
+    <subfield id="d" name="Places associated with the family" repeatable="yes"/>
   </field>
   <field tag="730" name="Linking Heading - Uniform Title" repeatable="yes">
     <subfield id="a" name="Entry Element" repeatable="no"/>

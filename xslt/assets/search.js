@@ -113,17 +113,19 @@ const catalogue = { entries: [], letters: {}, recordsPerPage: 1 };
   document.addEventListener('DOMContentLoaded', () => {
     start();
     let timer;
+    const update = () => {
+      clearTimeout(timer);
+      const query = element('q').value.trim();
+      history.replaceState(null, '', query ? '?' + new URLSearchParams({ q: query }) : '?');
+      if (query) search(query, 0); else browse('titles', 0);
+    };
     element('q').addEventListener('input', () => {
       clearTimeout(timer);
-      timer = setTimeout(() => {
-        const query = element('q').value.trim();
-        history.replaceState(null, '', query ? '?' + new URLSearchParams({ q: query }) : '?');
-        if (query) search(query, 0); else browse('titles', 0);
-      }, 150);
+      timer = setTimeout(update, 150);
     });
     element('q').form.addEventListener('submit', (event) => {
       event.preventDefault();
-      search(element('q').value, 0);
+      update();
     });
   });
 })();

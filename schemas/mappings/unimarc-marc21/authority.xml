@@ -19,7 +19,8 @@
   <move tag="100" inferred="true">
     <subfield from="a" to="." slice="0-7" match="\d{8}" find="^\d\d" into="008" at="0"/>
     <subfield from="a" to="." slice="8" into="008" at="33" pairs="a,c>= x>n"/>
-    <subfield from="a" to="b" slice="9-11" match="[a-z]{3}" into="040"/>
+    <subfield from="a" to="b" slice="9-11" match="(?!und)[a-z]{3}" into="040"/>
+    <subfield from="a" to="-" slice="9-11" match="und"/>
     <subfield from="a" to="-" slice="12" pairs="y>="/>
     <subfield from="a" to="-" slice="13-23"/>
   </move>

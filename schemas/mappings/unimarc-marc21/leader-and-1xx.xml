@@ -24,11 +24,13 @@
     <subfield from="a" to="." slice="0-7" match="\d{8}" find="^\d\d" into="008" at="0"/>
     <subfield from="a" to="." slice="8" into="008" at="6" table="date-type"/>
     <subfield from="a" to="." slice="9-12" match="[\d ?uX.]{4}" find="\D" with="u" into="008" at="7"/>
-    <subfield from="a" to="." slice="13-16" match="[\d ?uX.]{4}" find="\D" with="u" pairs="####>#### *>=" into="008" at="11"/>
+    <subfield from="a" to="-" slice="13-16" if="$a~^.{8}u.{4}\s{4}"/>
+    <subfield from="a" to="." slice="13-16" if="!$a~^.{8}u.{4}\s{4}" match="[\d ?uX.]{4}" find="\D" with="u" pairs="####>#### *>=" into="008" at="11"/>
     <subfield from="a" to="." slice="17" into="008" at="22" table="audience" where="has-audience"/>
     <subfield from="a" to="." slice="20" into="008" at="28" table="government" where="has-government"/>
     <subfield from="a" to="." slice="21" into="008" at="38" pairs="0># 1>o"/>
-    <subfield from="a" to="b" slice="22-24" match="[a-z]{3}" into="040"/>
+    <subfield from="a" to="b" slice="22-24" match="(?!und)[a-z]{3}" into="040"/>
+    <subfield from="a" to="-" slice="22-24" match="und"/>
     <subfield from="a" to="-" slice="25" pairs="y>="/>
     <subfield from="a" to="-" slice="26-33"/>
     <subfield from="a" to="." slice="34-35" into="008" at="33" table="title-script" where="serial"/>
@@ -63,6 +65,9 @@
   </move>
   <move tag="106" where="book or serial or LDR/06~[cdij]">
     <subfield from="a" to="." into="008" at="23" table="form-of-item"/>
+  </move>
+  <move tag="106" where="LDR/06~[efgkr]" inferred="true">
+    <subfield from="a" to="." into="008" at="29" table="form-of-item"/>
   </move>
   <move tag="110" where="serial">
     <subfield from="a" to="." slice="0" into="008" at="21" table="serial-type"/>

@@ -89,7 +89,9 @@ class PeersTest {
                 "-l",
                 "9=97",
                 Needs.corpus(file));
-        assertThat(Records.comparable(Records.read(decoded))).isEqualTo(Records.comparable(Records.read(reference)));
+        // MARC-8 has no DEL: yaz drops a stray one, and we keep it as a reference.
+        assertThat(Records.comparable(Records.read(decoded)).toString().replace("&#x007F;", ""))
+                .isEqualTo(Records.comparable(Records.read(reference)).toString());
     }
 
     @Test

@@ -157,7 +157,12 @@ public final class CharsetDetector {
                     plain ? new String(excerpt, java) : candidate.decode(excerpt, 0, excerpt.length, new Findings());
             // Bytes that fuse into one character would hardly do so by chance.
             float fused = Math.max(0, excerpt.length - readings[i].length()) * (java == null ? 1.5f : 6);
-            scores[i] = Plausibility.of(readings[i], evidence.languages()) + fused + prior(candidate, evidence.label());
+            // The DOS pages have a no-break space at FF that nobody types; there the byte is far likelier damage.
+            boolean dosBlank = candidate.name().startsWith("IBM") && readings[i].indexOf('\u00A0') >= 0;
+            scores[i] = (dosBlank ? -NEARLY_BEST : 0)
+                    + Plausibility.of(readings[i], evidence.languages())
+                    + fused
+                    + prior(candidate, evidence.label());
         }
         return scores;
     }

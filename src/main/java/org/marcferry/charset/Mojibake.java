@@ -108,6 +108,13 @@ public final class Mojibake {
                 return true;
             }
         }
+        return isOutOfPlace(text, at, length);
+    }
+
+    /** Judges a sequence of printable characters by the letters around it. */
+    private static boolean isOutOfPlace(String text, int at, int length) {
+        char lead = text.charAt(at);
+        char second = text.charAt(at + 1);
         boolean afterCapital = at > 0 && Character.isUpperCase(text.charAt(at - 1));
         boolean closesWord = "»”’“…\u00A0®".indexOf(second) >= 0
                 && (at + length == text.length() || !Character.isLetter(text.charAt(at + length)));

@@ -31,6 +31,7 @@ final class Plausibility {
     private final float[] totals = new float[ALPHABETS.size()];
     private final float[] word = new float[ALPHABETS.size()];
     private float context;
+    private boolean nonSorting;
 
     private Plausibility() {}
 
@@ -79,9 +80,11 @@ final class Plausibility {
         return true;
     }
 
-    private static float symbol(char before, char c, char after) {
+    private float symbol(char before, char c, char after) {
         if (NonSorting.isControlMark(c)) {
-            return Character.isLetter(before) && Character.isLetter(after) ? -10 : -1;
+            boolean unopened = !NonSorting.isBegin(c) && !nonSorting;
+            nonSorting = NonSorting.isBegin(c);
+            return unopened || (Character.isLetter(before) && Character.isLetter(after)) ? -10 : -1;
         }
         if (c == CharsetFaults.REPLACEMENT || c < 0xA0) {
             return -11;
@@ -95,7 +98,7 @@ final class Plausibility {
         }
         boolean wrongSide =
                 isLetter(after) ? "”’…°®ºª²³½".indexOf(c) >= 0 : isLetter(before) && "„©§¿¡£№℗".indexOf(c) >= 0;
-        return wrongSide ? -7 : -2.5f;
+        return wrongSide || (Character.isLowerCase(after) && "©£♭♯".indexOf(c) >= 0) ? -7 : -2.5f;
     }
 
     private static float neighbours(char earlier, char before, char c, char after) {
@@ -106,11 +109,12 @@ final class Plausibility {
         } else if (!upper && c != 'ß' && Character.isUpperCase(before) && Character.isUpperCase(earlier)) {
             score -= 3;
         } else if (upper && Character.isUpperCase(before)) {
-            score -= Character.isLowerCase(after) ? 3 : 0.5f;
+            // The Cyrillic pages swap case among themselves, so capitals must not count against one.
+            score -= Character.isLowerCase(after) ? 3 : isCyrillic(c) ? 0 : 0.5f;
         }
         if (isCyrillic(c)) {
             boolean mixed = (isLetter(before) && !isCyrillic(before)) || (isLetter(after) && !isCyrillic(after));
-            return score + (mixed ? -7 : 0) + (isLetter(before) || isLetter(after) ? 0 : -2);
+            return score + (mixed ? -7 : 0) + (isLetter(before) || isLetter(after) ? 0 : -3.2f);
         }
         return c < CYRILLIC ? score + latinNeighbours(earlier, before, c, after) : score;
     }

@@ -77,11 +77,14 @@ public final class DialectDetector {
             }
         }
         Dialect family = family(record, marc21 - unimarc, fallback);
-        if (family != Dialect.UNIMARC) {
-            return family;
-        }
-        boolean comarc = !unimarcClue && (comarcClue || record.leader() == null || fallback == Dialect.COMARC);
-        return comarc || hasLateComarcLabel(record) ? Dialect.COMARC : Dialect.UNIMARC;
+        return family == Dialect.UNIMARC && isComarc(record, comarcClue, unimarcClue, fallback)
+                ? Dialect.COMARC
+                : family;
+    }
+
+    private static boolean isComarc(MarcRecord record, boolean comarcClue, boolean unimarcClue, Dialect fallback) {
+        return (!unimarcClue && (comarcClue || record.leader() == null || fallback == Dialect.COMARC))
+                || hasLateComarcLabel(record);
     }
 
     /** Some tools sort or append 000 and 001; only records with no control field 001 need the second look. */

@@ -252,7 +252,7 @@ public final class Inputs implements Closeable {
         if (container == null || (found == null && optional)) {
             return refuse(name, Sniffer.describe(head), optional, notes);
         }
-        if (found != null && found != container && !(found.isXml() && container.isXml())) {
+        if (found != null && !Sniffer.mayBe(container, found, head)) {
             throw new MarcferryException(name + " looks like " + found.title() + ", not " + container.title()
                     + "; leave out --from, or use --from " + found);
         }

@@ -16,6 +16,8 @@ final class Sniffer {
 
     private static final int LINES = 200;
 
+    private static final List<Container> TEXT_FORMS = List.of(Container.MRK, Container.COMARC_TEXT, Container.LINE);
+
     private Sniffer() {}
 
     /** Returns the container, or null if the file is none of ours. */
@@ -31,10 +33,10 @@ final class Sniffer {
         if (Iso2709.recognises(head)) {
             return Container.ISO2709;
         }
-        List<String> lines = new String(head, UTF_8).lines().limit(LINES).toList();
+        List<String> lines = lines(head);
         Container best = null;
         long most = 0;
-        for (Container form : List.of(Container.MRK, Container.COMARC_TEXT, Container.LINE)) {
+        for (Container form : TEXT_FORMS) {
             long recognised = Readers.syntax(form).recognisedLines(lines);
             best = recognised > most ? form : best;
             most = Math.max(most, recognised);
@@ -44,6 +46,18 @@ final class Sniffer {
             return xml(text);
         }
         return best;
+    }
+
+    /** Returns whether a file may be in the container that the user names, though it looks most like another. */
+    static boolean mayBe(Container named, Container found, byte[] head) {
+        if (named != found && TEXT_FORMS.contains(named) && TEXT_FORMS.contains(found)) {
+            return Readers.syntax(named).recognisedLines(lines(head)) > 0;
+        }
+        return named == found || (named.isXml() && found.isXml());
+    }
+
+    private static List<String> lines(byte[] head) {
+        return new String(head, UTF_8).lines().limit(LINES).toList();
     }
 
     private static @Nullable Container xml(String text) {

@@ -36,8 +36,10 @@ record Loss(@Nullable String code, @Nullable String what, String value) {
         String found = null;
         for (Subfield subfield :
                 code != null && source instanceof DataField data ? data.subfields() : List.<Subfield>of()) {
-            if (subfield.value().equals(value)
-                    && (found == null || subfield.code().equals(code))) {
+            boolean sameCode = subfield.code().equals(code);
+            // The first leg may have put something around the value.
+            boolean wrapped = sameCode && !subfield.value().isEmpty() && value.contains(subfield.value());
+            if (wrapped || (subfield.value().equals(value) && (found == null || sameCode))) {
                 found = subfield.code();
             }
         }

@@ -203,7 +203,9 @@ final class Transfer {
 
     /** Cuts a value at ISBD marks, each of which says what follows it. A comma cuts only once, as in a name. */
     private boolean writeSplit(String value, char usual, Part part, Draft draft) {
-        String chosen = part.markBefore().equals(",") ? null : codesByMark.get(part.markBefore());
+        // The colon that ends a label, such as 787 $i, says nothing about the first text after it.
+        String chosen =
+                part.markBefore().equals(",") || draft.lastText() < 0 ? null : codesByMark.get(part.markBefore());
         char code = chosen == null ? usual : chosen.charAt(0);
         boolean written = true;
         boolean commaSeen = false;

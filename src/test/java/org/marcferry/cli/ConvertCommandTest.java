@@ -116,7 +116,7 @@ class ConvertCommandTest {
     void csvIsSafeInASpreadsheet() throws IOException {
         Path findings = folder.resolve("findings.csv");
         Cli.Result result = Cli.pipe(
-                "001 =1+1\n245 10 $a -2, \"so\" $a @b\n500 $a x\n245 1 $a y\n",
+                "001 =1+1\n245 10 $a -2, \"so\" $a @b\n500    stray $a x\n245 1  $a y\n",
                 "convert",
                 "-",
                 "--columns",

@@ -21,7 +21,6 @@ import org.marcferry.support.Records;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -64,14 +63,17 @@ class RenderCommandTest {
 
     private static List<String> search(ChromeDriver browser, String words) {
         browser.findElement(By.id("q")).clear();
+        browser.executeScript("document.getElementById('status')?.replaceChildren()");
         browser.findElement(By.id("q")).sendKeys(words, Keys.ENTER);
         browser.findElement(By.xpath("//*[@id='status'][starts-with(., 'Records found')]"));
         return results(browser);
     }
 
     private static List<String> results(ChromeDriver browser) {
-        return browser.findElements(By.cssSelector("#results a")).stream()
-                .map(WebElement::getText)
+        // Read in one step, because the list is redrawn as the reader types.
+        return String.valueOf(browser.executeScript(
+                        "return [...document.querySelectorAll('#results a')].map(a => a.innerText).join('\\n')"))
+                .lines()
                 .toList();
     }
 

@@ -2,10 +2,12 @@ package org.marcferry.mapping;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -51,8 +53,15 @@ class CoverageTest {
         boolean coded = fate.field().tag().startsWith("1")
                 || subfield.isAnyOf("1246")
                 || fate.field().tag().equals("660");
+        // Losses are known by their text. Where two subfields hold the same text, the later is taken as the lost one.
+        long laterTwins = ((DataField) fate.field())
+                .subfields().stream()
+                        .dropWhile(other -> other != subfield)
+                        .skip(1)
+                        .filter(other -> other.value().equals(subfield.value()))
+                        .count();
         return !fate.targets().isEmpty()
-                && !fate.lost().contains(subfield.value())
+                && Collections.frequency(fate.lost(), subfield.value()) <= laterTwins
                 && (coded || result.contains(Folding.fold(subfield.value()).replace(" ", "")));
     }
 
@@ -63,6 +72,7 @@ class CoverageTest {
         RecordFormat format = new RecordFormat(Dialect.UNIMARC, RecordKind.BIBLIOGRAPHIC);
         long[] all = new long[2];
         long[] promised = new long[2];
+        Map<String, Integer> missed = new TreeMap<>();
         long fields = 0;
         long kept = 0;
         for (MarcRecord record : Records.read(Needs.corpus("unimarc"))) {
@@ -84,11 +94,12 @@ class CoverageTest {
                     int outcome = subfield.value().isBlank() || reaches(subfield, fate, result) ? 1 : 0;
                     all[outcome]++;
                     boolean embedded = fate.field().tag().startsWith("4") && ((DataField) fate.field()).has('1');
-                    promised[outcome] += !embedded
-                                    && subfield.isAnyOf(
-                                            PROMISED.getOrDefault(fate.field().tag(), ""))
-                            ? 1
-                            : 0;
+                    if (!embedded
+                            && subfield.isAnyOf(
+                                    PROMISED.getOrDefault(fate.field().tag(), ""))) {
+                        promised[outcome]++;
+                        missed.merge(fate.field().tag() + "$" + subfield.code(), 1 - outcome, Integer::sum);
+                    }
                 }
             }
             kept += keeping.map(record, format, new Findings()).record().dataFields("886").stream()
@@ -107,7 +118,10 @@ class CoverageTest {
                 kept,
                 fields);
         assertThat((double) all[1] / (all[0] + all[1])).isGreaterThanOrEqualTo(0.90);
-        assertThat((double) promised[1] / (promised[0] + promised[1])).isGreaterThanOrEqualTo(0.99);
+        missed.values().removeIf(count -> count == 0);
+        assertThat((double) promised[1] / (promised[0] + promised[1]))
+                .as("missed: %s", missed)
+                .isGreaterThanOrEqualTo(0.99);
         assertThat((double) kept / fields).isLessThanOrEqualTo(0.40);
     }
 }

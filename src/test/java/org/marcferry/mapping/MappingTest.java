@@ -183,8 +183,11 @@ class MappingTest {
         Cli.run("convert", Records.COMARC, Records.UNIMARC, "--to-dialect", "marc21", "--unmapped", "drop", "-o", file);
         String script =
                 "$f=MARC::File::USMARC->in(shift); $l=MARC::Lint->new; while($r=$f->next){$n++; $l->check_record($r); print \"$_\\n\" for $l->warnings} print $n";
-        assertThat(new String(Needs.output(perl, "-MMARC::Lint", "-MMARC::File::USMARC", "-e", script, file), UTF_8))
-                .isEqualTo("24");
+        assertThat(new String(Needs.output(perl, "-MMARC::Lint", "-MMARC::File::USMARC", "-e", script, file), UTF_8)
+                        .lines()
+                        // MARC::Lint's table is older than 787 $5.
+                        .filter(line -> !line.equals("787: Subfield _5 is not allowed.")))
+                .containsExactly("24");
     }
 
     @ParameterizedTest

@@ -152,7 +152,7 @@ final class DirectoryRecovery {
         boolean lastOpen = end > base && bytes[end - 1] != FIELD_END;
         int surplus = Bytes.count(bytes, base, end, FIELD_END) + (lastOpen ? 1 : 0) - entries.size();
         int stated = entries.stream().mapToInt(Entry::length).sum();
-        if (!terminated && (surplus < 0 || lastOpen) && end - base < stated - 1) {
+        if (isCutShort(stated) && (surplus < 0 || lastOpen)) {
             throw truncated();
         }
         boolean overwritten = end - base == stated;
@@ -170,11 +170,7 @@ final class DirectoryRecovery {
                 surplus--;
             }
             int next = to + 1;
-            if (surplus < 0
-                    && i + 1 < entries.size()
-                    && entry.length() > 0
-                    && to - from >= entry.length() + entries.get(i + 1).length() - 2
-                    && to - from >= entry.length()) {
+            if (surplus < 0 && i + 1 < entries.size() && holdsBoth(to - from, entry, entries.get(i + 1))) {
                 to = from + entry.length() - 1;
                 next = overwritten ? to + 1 : to;
                 surplus++;
@@ -187,7 +183,7 @@ final class DirectoryRecovery {
             } else if (to == end && overwritten && to > from) {
                 to--;
             }
-            misfits += entry.length() != to - from + 1 || entry.offset() != from - base ? 1 : 0;
+            misfits += describes(entry, from, to) ? 0 : 1;
             spans.put(entry, new int[] {from, to});
             from = next;
         }
@@ -196,6 +192,18 @@ final class DirectoryRecovery {
             directory.add(entry.tagAt(), span[0], span[1]);
         }
         report(misfits, entries.size(), lastOpen);
+    }
+
+    private boolean isCutShort(int statedLength) {
+        return !terminated && end - base < statedLength - 1;
+    }
+
+    private boolean describes(Entry entry, int from, int to) {
+        return entry.length() == to - from + 1 && entry.offset() == from - base;
+    }
+
+    private static boolean holdsBoth(int length, Entry entry, Entry next) {
+        return entry.length() > 0 && length >= entry.length() + next.length() - 2 && length >= entry.length();
     }
 
     /** Returns whether the piece after a terminator is still within the field's stated length. */

@@ -65,7 +65,7 @@ final class LineSyntax extends TextSyntax {
         String text = line.stripLeading();
         String body = text.substring(Math.min(AFTER_TAG, text.length()));
         int first = body.indexOf('$');
-        boolean coded = first >= 0 && (first <= 3 || body.startsWith("} $", first - 2));
+        boolean coded = first >= 0 && (first <= 3 || body.substring(0, first).contains("{U+"));
         if (!coded && Tags.mayBeControl(tag)) {
             return new ControlField(tag, Escapes.unescape(body));
         }

@@ -54,7 +54,8 @@ final class MrkSyntax extends TextSyntax {
     Field field(String tag, String line, Findings findings) {
         String body = body(line);
         int first = body.indexOf('$');
-        if (Tags.mayBeControl(tag) && (first < 0 || (first > 2 && body.charAt(first - 1) != '}'))) {
+        if (Tags.mayBeControl(tag)
+                && (first < 0 || (first > 2 && !body.substring(0, first).contains("{U+")))) {
             findings.at(tag, null);
             return new ControlField(tag, Mnemonics.expand(body.replace('\\', ' '), findings));
         }

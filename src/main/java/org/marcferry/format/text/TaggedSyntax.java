@@ -18,7 +18,7 @@ import org.marcferry.record.Tags;
 final class TaggedSyntax extends TextSyntax {
     private static final Pattern ID = Pattern.compile("(?:^|\\s)ID=(\\S*)");
     private static final Pattern MARKER = Pattern.compile("\\[([0-9a-z]|\\{U\\+\\p{XDigit}{4,6}})]");
-    private static final Pattern TYPICAL = Pattern.compile("\\d{3}.{0,4}?\\[[0-9a-z]]");
+    private static final Pattern TYPICAL = Pattern.compile("\\d{3}.{0,4}?\\[[0-9a-z]]|ID=\\S*$");
 
     @Override
     boolean isHeader(String line) {

@@ -102,11 +102,8 @@ public final class XmlFramer extends StreamFramer {
                 return open != null || beginAt(tag);
             }
             int end = tagEnd(nameEnd);
-            boolean empty = buffer[end - 1] == '>' && buffer[end - 2] == '/';
-            if (RECORD.equals(open)
-                    && !WRAPPER_PARTS.contains(name)
-                    && !name.equals(RECORD)
-                    && (foundRecord || wrapper.isCollection())) {
+            boolean empty = isEmptyTag(end);
+            if (RECORD.equals(open) && isForeignToRecord(name)) {
                 at = end;
                 continue;
             }
@@ -132,6 +129,14 @@ public final class XmlFramer extends StreamFramer {
         consume(limit);
         wrapper.ended(cutOff);
         return false;
+    }
+
+    private boolean isForeignToRecord(String name) {
+        return !WRAPPER_PARTS.contains(name) && !name.equals(RECORD) && (foundRecord || wrapper.isCollection());
+    }
+
+    private boolean isEmptyTag(int end) {
+        return buffer[end - 1] == '>' && buffer[end - 2] == '/';
     }
 
     /** A field starts a record; so does the end, or a twin, of a record element that held none. */
