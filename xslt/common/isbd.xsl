@@ -25,8 +25,19 @@
   <xsl:function name="mf:punctuate" as="xs:string">
     <xsl:param name="subfields" as="element()*"/>
     <xsl:param name="style" as="xs:string"/>
-    <xsl:variable name="marks" select="($styles($style), $styles('text'))[1]"/>
-    <xsl:iterate select="$subfields[exists($marks(string(@code)))][normalize-space()]">
+    <xsl:variable name="marks" as="map(*)" select="($styles($style), $styles('text'))[1]"/>
+    <xsl:variable name="shown" as="element()*" select="$subfields[exists($marks(string(@code)))][normalize-space()]"/>
+    <!-- Most fields show one plain subfield, which needs no mark. -->
+    <xsl:sequence select="
+        if (empty($shown)) then ''
+        else if (empty($shown[2]) and empty($marks(string($shown[1]/@code))/(@wrap, @bracket))) then mf:text($shown[1])
+        else mf:with-marks($shown, $marks)"/>
+  </xsl:function>
+
+  <xsl:function name="mf:with-marks" as="xs:string">
+    <xsl:param name="subfields" as="element()*"/>
+    <xsl:param name="marks" as="map(*)"/>
+    <xsl:iterate select="$subfields">
       <xsl:param name="text" as="xs:string" select="''"/>
       <xsl:param name="open" as="xs:boolean" select="false()"/>
       <xsl:on-completion select="if ($open and not(ends-with($text, ')'))) then $text || ')' else $text"/>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Words in the chosen language, and what the format definitions say about a field. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
-    xmlns:mf="urn:marcferry:xslt" xmlns:d="urn:marcferry:definition" exclude-result-prefixes="#all" expand-text="yes">
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:mf="urn:marcferry:xslt" xmlns:d="urn:marcferry:definition" exclude-result-prefixes="#all" expand-text="yes">
 
   <xsl:param name="lang" as="xs:string" select="'en'"/>
   <xsl:param name="view" as="xs:string" select="'catalogue'"/>
@@ -31,6 +31,22 @@
     </xsl:map>
   </xsl:variable>
 
+  <!-- What is asked of every field, worked out once: each format's field names by tag, and the indicators that hide one. -->
+  <xsl:variable name="field-names" as="map(*)">
+    <xsl:map>
+      <xsl:for-each-group select="map:keys($definitions)" group-by="substring(., 1, string-length() - 3)">
+        <xsl:map-entry key="current-grouping-key()"
+            select="map:merge(current-group() ! map {substring(., string-length() - 2): mf:name($definitions(.))})"/>
+      </xsl:for-each-group>
+    </xsl:map>
+  </xsl:variable>
+
+  <xsl:variable name="hiding" as="map(*)" select="map:merge(
+      map:keys($definitions)[starts-with(., 'comarc')]
+      ! map {.: $definitions(.)/*:indicator[@number = '1']/*:code[contains(@hidden, $view)] ! translate(@value, '#', ' ')})"/>
+
+  <xsl:variable name="hiding-values" as="xs:string" select="string-join(distinct-values($hiding?*))"/>
+
   <xsl:variable name="code-lists" select="doc('../../schemas/definitions/codes.xml')"/>
   <xsl:key name="listed-code" match="d:code" use="../@id || ' ' || @value"/>
 
@@ -48,9 +64,8 @@
   <xsl:function name="mf:is-shown" as="xs:boolean">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="format" as="xs:string"/>
-    <xsl:variable name="value" select="translate($field/@ind1, ' ', '#')"/>
-    <xsl:sequence select="not(starts-with($format, 'comarc')
-        and $definitions($format || $field/@tag)/*:indicator[@number = '1']/*:code[@value = $value][contains(@hidden, $view)])"/>
+    <xsl:variable name="value" select="string($field/@ind1)"/>
+    <xsl:sequence select="not(contains($hiding-values, $value) and $hiding($format || $field/@tag) = $value)"/>
   </xsl:function>
 
   <!-- A name's roles in words. -->

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Finds a record's title, names, subjects and so on, by the rows in data/fields.xml. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
-    xmlns:mf="urn:marcferry:xslt" xmlns:d="urn:marcferry:definition" exclude-result-prefixes="#all" expand-text="yes">
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:mf="urn:marcferry:xslt" xmlns:d="urn:marcferry:definition" exclude-result-prefixes="#all" expand-text="yes">
 
   <xsl:include href="marc.xsl"/>
   <xsl:include href="labels.xsl"/>
@@ -9,32 +9,38 @@
 
   <xsl:variable name="field-table" select="doc('../data/fields.xml')/fields"/>
 
-  <!-- The row of each tag, under a key such as "unimarc-b602". A pattern such as 3XX yields to a tag that is named. -->
+  <!-- Each format's rows by tag: its own, then its family's. A pattern such as 3XX yields to a tag that is named. -->
   <xsl:variable name="rows" as="map(*)">
     <xsl:map>
-      <xsl:for-each select="$field-table/format">
-        <xsl:variable name="format" select="."/>
-        <xsl:for-each select="(0 to 999) ! format-integer(., '000')">
-          <xsl:variable name="patterns" select="., substring(., 1, 2) || 'X', substring(., 1, 1) || 'XX'"/>
-          <xsl:map-entry key="$format/@id || ."
-              select="(for $pattern in $patterns return $format/row[contains-token(@tags, $pattern)])[1]"/>
-        </xsl:for-each>
+      <xsl:for-each select="for $dialect in ('comarc', 'unimarc', 'marc21'), $kind in ('b', 'a') return $dialect || '-' || $kind">
+        <xsl:variable name="tables" select="for $id in (., mf:family(.)) return $field-table/format[@id = $id]"/>
+        <xsl:map-entry key="." select="map:merge(
+            for $table in $tables, $wild in 0 to 2, $row in $table/row, $pattern in tokenize($row/@tags)
+            return mf:tags($pattern[string-length(translate(., '0123456789', '')) = $wild]) ! map {.: $row})"/>
       </xsl:for-each>
     </xsl:map>
   </xsl:variable>
 
+  <xsl:function name="mf:tags" as="xs:string*">
+    <xsl:param name="pattern" as="xs:string?"/>
+    <xsl:sequence select="
+        if (contains($pattern, 'X')) then (0 to 9) ! mf:tags(substring-before($pattern, 'X') || . || substring-after($pattern, 'X'))
+        else $pattern"/>
+  </xsl:function>
+
   <xsl:function name="mf:row" as="element()?">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="format" as="xs:string"/>
-    <xsl:sequence select="($rows($format || $field/@tag), $rows(mf:family($format) || $field/@tag))[1]"/>
+    <xsl:sequence select="($rows($format), $rows(mf:family($format)))[1](string($field/@tag))"/>
   </xsl:function>
 
   <!-- A record's fields by the part that they play, such as "title" or "names", without those that the view hides. -->
   <xsl:function name="mf:parts" as="map(*)">
     <xsl:param name="record" as="element()"/>
     <xsl:param name="format" as="xs:string"/>
+    <xsl:variable name="own-rows" as="map(*)" select="($rows($format), $rows(mf:family($format)))[1]"/>
     <xsl:map>
-      <xsl:for-each-group select="$record/*:datafield[mf:is-shown(., $format)]" group-by="mf:row(., $format)/string(@part)">
+      <xsl:for-each-group select="$record/*:datafield[mf:is-shown(., $format)]" group-by="$own-rows(string(@tag))/string(@part)">
         <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
       </xsl:for-each-group>
     </xsl:map>

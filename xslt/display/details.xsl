@@ -33,7 +33,7 @@
     <xsl:if test="$text or exists($address)">
       <dd dir="auto">
         <xsl:if test="$row/@prefix or $part = 'links'">
-          <span class="kind">{($row/@prefix ! mf:label(.), mf:name($definitions($format || current()/@tag)))[1]}</span>
+          <span class="kind">{($row/@prefix ! mf:label(.), $field-names($format) ! .(string(current()/@tag)))[1]}</span>
           <xsl:text> </xsl:text>
         </xsl:if>
         <xsl:value-of select="if ($part = 'language') then string-join(*[@code = 'a'] ! ($labels('language.' || .), .)[1], ', ') else $text"/>
