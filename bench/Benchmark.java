@@ -70,7 +70,7 @@ public final class Benchmark {
                 Files.size(mrc),
                 runs);
 
-        Task yaz = task("yaz", "yaz.xml", "yaz-marcdump", "-o", "marcxml", "-l", "9=32", mrc);
+        Task yaz = task("yaz", "yaz.xml", "yaz-marcdump", "-o", "marcxml", mrc);
         compare(
                 "ISO 2709 to MARCXML",
                 3,

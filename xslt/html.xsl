@@ -11,9 +11,11 @@
       <xsl:with-param name="title" select="mf:label($view)"/>
       <xsl:with-param name="language" select="$lang"/>
       <xsl:with-param name="header"><h1>{mf:label($view)}</h1></xsl:with-param>
-      <xsl:with-param name="main" as="item()*"><xsl:call-template name="mf:records"/></xsl:with-param>
+      <xsl:with-param name="main-from" select="."/>
     </xsl:call-template>
   </xsl:template>
+
+  <xsl:template match="/" mode="main"><xsl:call-template name="mf:records"/></xsl:template>
 
   <xsl:template match="*" mode="record">
     <xsl:param name="format" as="xs:string" tunnel="yes"/>

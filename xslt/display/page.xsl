@@ -10,6 +10,8 @@
     <xsl:param name="language" as="xs:string"/>
     <xsl:param name="header" as="node()*"/>
     <xsl:param name="main" as="item()*"/>
+    <!-- For long content: it is written in mode "main" straight to the output, and no tree of it is built first. -->
+    <xsl:param name="main-from" as="node()?"/>
     <xsl:param name="head" as="node()*">
       <style>{unparsed-text('../assets/catalogue.css', 'UTF-8')}</style>
     </xsl:param>
@@ -23,7 +25,7 @@
       </head>
       <body>
         <header class="masthead"><div><xsl:sequence select="$header"/></div></header>
-        <main id="main"><xsl:sequence select="$main"/></main>
+        <main id="main"><xsl:sequence select="$main"/><xsl:apply-templates select="$main-from" mode="main"/></main>
       </body>
     </html>
   </xsl:template>

@@ -149,22 +149,35 @@ public final class CharsetDetector {
             return scores;
         }
         byte[] excerpt = excerpt(evidence.bytes());
+        int first = favourite == null ? -1 : Candidates.ALL.indexOf(favourite);
+        float toBeat = first < 0 ? Float.NEGATIVE_INFINITY : score(first, excerpt, evidence, readings);
         for (int i = 0; i < scores.length; i++) {
             TextCharset candidate = Candidates.ALL.get(i);
-            Charset java = candidate.javaCharset();
-            boolean plain = java != null && Bytes.indexOf(excerpt, 0, excerpt.length, 0x88) < 0;
-            readings[i] =
-                    plain ? new String(excerpt, java) : candidate.decode(excerpt, 0, excerpt.length, new Findings());
-            // Bytes that fuse into one character would hardly do so by chance.
-            float fused = Math.max(0, excerpt.length - readings[i].length()) * (java == null ? 1.5f : 6);
-            // The DOS pages have a no-break space at FF that nobody types; there the byte is far likelier damage.
-            boolean dosBlank = candidate.name().startsWith("IBM") && readings[i].indexOf('\u00A0') >= 0;
-            scores[i] = (dosBlank ? -NEARLY_BEST : 0)
-                    + Plausibility.of(readings[i], evidence.languages())
-                    + fused
-                    + prior(candidate, evidence.label());
+            // Most records are read so well by the file's favourite that no code page could come close.
+            boolean hopeless = isCodePage(candidate)
+                    && Plausibility.HIGHEST + prior(candidate, evidence.label()) + TOO_CLOSE < toBeat;
+            scores[i] =
+                    i == first ? toBeat : hopeless ? Float.NEGATIVE_INFINITY : score(i, excerpt, evidence, readings);
         }
         return scores;
+    }
+
+    private static boolean isCodePage(TextCharset candidate) {
+        return candidate.javaCharset() != null && !candidate.equals(Charsets.UTF8);
+    }
+
+    private float score(int index, byte[] excerpt, CharsetEvidence evidence, String[] readings) {
+        TextCharset candidate = Candidates.ALL.get(index);
+        Charset java = candidate.javaCharset();
+        boolean plain = java != null && Bytes.indexOf(excerpt, 0, excerpt.length, 0x88) < 0;
+        String reading =
+                plain ? new String(excerpt, java) : candidate.decode(excerpt, 0, excerpt.length, new Findings());
+        readings[index] = reading;
+        // Bytes that fuse into one character would hardly do so by chance.
+        float fused = Math.max(0, excerpt.length - reading.length()) * (java == null ? 1.5f : 6);
+        // The DOS pages have a no-break space at FF that nobody types; there the byte is far likelier damage.
+        float dosBlank = candidate.name().startsWith("IBM") && reading.indexOf('\u00A0') >= 0 ? -NEARLY_BEST : 0;
+        return Plausibility.of(reading, evidence.languages()) + fused + dosBlank + prior(candidate, evidence.label());
     }
 
     private float prior(TextCharset candidate, @Nullable TextCharset label) {

@@ -22,6 +22,9 @@ final class Plausibility {
     private static final float FOREIGN_LETTER = -5;
     private static final float FOREIGN_WORD = -2;
     private static final float STATED_LANGUAGE = 3;
+    /** The score of a flawless text in the record's own language. */
+    static final float HIGHEST = STATED_LANGUAGE;
+
     private static final String VOWELS = "aeiouyæøœıAEIOUYÆØŒ";
     private static final String PUNCTUATION = "¤ℓ–—“”„«»‘’…°©®§€£№\u00A0·¿¡ºª×½²³´ʹʺʻʼ♭♯℗";
     private static final String WORD_INTERIOR = "–—’\u00A0·´ʹʺʻʼ…×°";

@@ -56,7 +56,10 @@ public abstract class TextSyntax {
     /** Returns how many of some lines belong to this form. */
     public final long recognisedLines(List<String> lines) {
         // A file that opens with this form's header is settled, whatever its text resembles further on.
-        boolean opens = lines.stream().filter(line -> !line.isBlank()).limit(1).anyMatch(line -> isHeader(line) && isTypical(line));
+        boolean opens = lines.stream()
+                .filter(line -> !line.isBlank())
+                .limit(1)
+                .anyMatch(line -> isHeader(line) && isTypical(line));
         return lines.stream().filter(this::isTypical).count() + (opens ? lines.size() : 0);
     }
 
