@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -74,7 +75,7 @@ public final class Authorities implements Closeable {
         Tables.read(file, (line, cells) -> {
             String old = cell(cells, columns[0]);
             String successor = cell(cells, columns[1]);
-            if (!started[0] && !isNumber(old)) {
+            if (!started[0] && !isNumber(old) && !(old.isEmpty() && isNumber(successor))) {
                 findColumns(cells, columns);
                 return;
             }
@@ -89,7 +90,7 @@ public final class Authorities implements Closeable {
     }
 
     private static String cell(List<String> cells, int index) {
-        return index < cells.size() ? cells.get(index) : "";
+        return index < cells.size() ? Normalizer.normalize(cells.get(index), Normalizer.Form.NFKC) : "";
     }
 
     private static boolean isNumber(String cell) {

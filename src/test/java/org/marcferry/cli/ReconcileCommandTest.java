@@ -94,6 +94,7 @@ class ReconcileCommandTest {
     @ValueSource(
             strings = {
                 "10;20",
+                "１０;２０",
                 "\uFEFFold,new\r\n\"10\",\"20\"\r\n",
                 "sep=;\nstari;novi\n\n 10 ; 20 ;;\n",
                 "Replacements 2024\n\nold\tnew\n10\t20",
@@ -101,6 +102,11 @@ class ReconcileCommandTest {
             })
     void tablesAreReadAsSpreadsheetsSaveThem(String table) throws IOException {
         assertThat(reconcile("602 ## $310 $aArko", table).lines()).contains("602 [3]20[a]Arko[9]10");
+    }
+
+    @Test
+    void aFirstRowThatLacksItsOldNumberIsNoHeader() throws IOException {
+        assertThat(reconcile("602 ## $310", "old,new\n,20\n11,21").err()).contains("row 2: a row needs the old number");
     }
 
     @Test
