@@ -16,6 +16,6 @@ public final class ConvertFile {
                 .dialect(Dialect.MARC21)
                 .onFinding(System.err::println)
                 .run();
-        System.out.println(summary.totals().written() + " records written");
+        System.out.println(summary.totals().accepted() + " records written");
     }
 }

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,8 +38,8 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("pages")
     void commandsDoWhatThePageShows(Path page, @TempDir Path folder) throws IOException, InterruptedException {
-        for (String name : List.of("testdata", "schemas", "xslt")) {
-            Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
+        for (String name : List.of("testdata/samples", "schemas/examples")) {
+            FileUtils.copyDirectory(new File(name), folder.resolve(name).toFile());
         }
         String java = Cli.process(List.of("-XX:TieredStopAtLevel=1")).command().stream()
                 .map(word -> "'" + word + "'")
