@@ -26,7 +26,7 @@ import org.marcferry.support.Records;
 
 /** Measures how much of the UNIMARC corpus finds a place in MARC 21. docs/mapping.md publishes what this prints. */
 class CoverageTest {
-    /** The subfields to which the crosswalk gives a target, written from it and not from our rules. */
+    /** The subfields that have a known counterpart in MARC 21, listed apart from our rules. */
     private static final Map<String, String> PROMISED = promised();
 
     private static Map<String, String> promised() {
@@ -110,7 +110,7 @@ class CoverageTest {
         }
         System.out.printf(
                 Locale.ROOT,
-                "Coverage: %d of %d subfields; %d of %d with a target in the crosswalk; %d 886 fields for %d fields%n",
+                "Coverage: %d of %d subfields; %d of %d with a known counterpart; %d 886 fields for %d fields%n",
                 all[1],
                 all[0] + all[1],
                 promised[1],
