@@ -41,7 +41,7 @@ final class ProgressLine implements Progress, AutoCloseable {
         if (bar != null) {
             bar.maxHint(totalBytes > 0 ? totalBytes : -1)
                     .stepTo(bytesRead)
-                    .setExtraMessage(Totals.grouped(records) + " records");
+                    .setExtraMessage(", " + Totals.grouped(records) + " records");
         }
     }
 

@@ -13,8 +13,8 @@ public final class NamedStream extends OutputStream {
     private static final int BUFFER = 32 << 10;
 
     private final String name;
-    private final OutputStream raw;
     private final boolean owned;
+    private OutputStream raw;
     private @Nullable OutputStream buffered;
 
     /** Wraps a stream; one that is not owned is flushed at the end but left open. */
@@ -49,6 +49,8 @@ public final class NamedStream extends OutputStream {
             } else if (last != null) {
                 last.flush();
             }
+            // A file's stream holds on to the last bytes written, and a job may close thousands of files.
+            raw = OutputStream.nullOutputStream();
         } catch (IOException e) {
             throw failure(e);
         }
