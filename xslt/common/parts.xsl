@@ -28,17 +28,22 @@
         else $pattern"/>
   </xsl:function>
 
+  <xsl:function name="mf:rows" as="map(*)">
+    <xsl:param name="format" as="xs:string"/>
+    <xsl:sequence select="($rows($format), $rows(mf:family($format)))[1]"/>
+  </xsl:function>
+
   <xsl:function name="mf:row" as="element()?">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="format" as="xs:string"/>
-    <xsl:sequence select="($rows($format), $rows(mf:family($format)))[1](string($field/@tag))"/>
+    <xsl:sequence select="mf:rows($format)(string($field/@tag))"/>
   </xsl:function>
 
   <!-- A record's fields by the part that they play, such as "title" or "names", without those that the view hides. -->
   <xsl:function name="mf:parts" as="map(*)">
     <xsl:param name="record" as="element()"/>
     <xsl:param name="format" as="xs:string"/>
-    <xsl:variable name="own-rows" as="map(*)" select="($rows($format), $rows(mf:family($format)))[1]"/>
+    <xsl:variable name="own-rows" as="map(*)" select="mf:rows($format)"/>
     <xsl:map>
       <xsl:for-each-group select="$record/*:datafield[mf:is-shown(., $format)]" group-by="$own-rows(string(@tag))/string(@part)">
         <xsl:map-entry key="current-grouping-key()" select="current-group()"/>

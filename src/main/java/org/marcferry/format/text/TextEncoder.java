@@ -16,6 +16,8 @@ import org.marcferry.record.Subfield;
 
 /** Writes one record as mnemonic text or in the layout of yaz-marcdump, with escapes that reading undoes. */
 public final class TextEncoder implements RecordEncoder {
+    private static final TextSyntax LINE = TextSyntax.line();
+
     private final boolean mnemonic;
 
     private TextEncoder(boolean mnemonic) {
@@ -55,8 +57,7 @@ public final class TextEncoder implements RecordEncoder {
     public void encode(MarcRecord record, ByteSink out, Findings findings) throws RejectedRecordException {
         if (record.leader() != null) {
             String leader = coded(record.leader());
-            out.writeUtf8(
-                    mnemonic ? "=LDR  " : new LineSyntax().isHeader(leader) && leader.charAt(0) != ' ' ? "" : "LDR ");
+            out.writeUtf8(mnemonic ? "=LDR  " : LINE.isHeader(leader) && leader.charAt(0) != ' ' ? "" : "LDR ");
             out.writeUtf8(leader + "\n");
         }
         StringBuilder line = new StringBuilder();
